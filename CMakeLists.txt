@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.20)
+project(Hindsight LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+option(HINDSIGHT_SANITIZE "Run the native tests under ASan and UBSan" ON)
+option(HINDSIGHT_QUICK_LINK "Skip the slow WebAssembly optimiser, for development" OFF)
+
+# A fused multiply-add rounds differently, and seeded runs must agree on every build.
+add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
+
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
+add_library(engine STATIC ${engine_sources})
+target_include_directories(engine PUBLIC engine)
+
+if(EMSCRIPTEN)
+  include(bindings/wasm.cmake)
+else()
+  enable_testing()
+  include(tests/engine/native.cmake)
+endif()

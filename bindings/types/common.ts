@@ -1,0 +1,73 @@
+/** A new value for one key, which would mend an error or settle a note. */
+export interface Suggestion {
+  key: string;
+  value: string;
+  label: string;
+}
+
+/** What is proven of a policy's ratio on every input. */
+export interface Guarantee {
+  /** `none`: no finite ratio holds. `unknown`: none is claimed. `additive`: it holds up to a constant. */
+  kind: 'none' | 'unknown' | 'strict' | 'additive' | 'optimal';
+  bound: number;
+  /** Such as `2·H_k`; an underscore starts a subscript. */
+  formula: string;
+  inExpectation: boolean;
+}
+
+export interface PolicyResult {
+  /** The text given in `policy`. */
+  id: string;
+  name: string;
+  /** It sees some or all of the future. */
+  offline: boolean;
+  guarantee: Guarantee;
+  /** ALG/OPT, or OPT/ALG when maximising, on this input. It uses `expected` if there is one. Null if OPT is not known. */
+  ratio: number | null;
+  /** For a randomized policy, the expectation over its coins. */
+  expected?: number;
+  /** Whether `expected` was computed, not sampled. */
+  exact?: boolean;
+  /** The 95% interval of a sampled `expected`. */
+  interval?: [number, number];
+}
+
+export interface RunResult<Row extends PolicyResult = PolicyResult> {
+  problem: string;
+  /** The number of steps. */
+  length: number;
+  opt: number | null;
+  /** OPT's own row, where there is one. */
+  optimum: Row | null;
+  policies: Row[];
+  /** Remarks on input that could have been meant another way. */
+  notes: string[];
+  suggestions: Suggestion[];
+}
+
+export interface LaneStep {
+  id: string;
+  /** A word or two on what happened, such as `hit`. Empty at step 0. */
+  event: string;
+  /** The lane's state after the step, as short text. */
+  state: string;
+  /** Why it did what it did. */
+  sentence: string;
+  /** The total so far. A maximising problem has `gain` instead. */
+  cost?: number;
+  gain?: number;
+}
+
+export interface Step<Lane extends LaneStep = LaneStep> {
+  /** 0 is the state before the first request. */
+  step: number;
+  request: string;
+  /** One for each policy, and one for OPT unless it is among them. */
+  lanes: Lane[];
+}
+
+/** Both ends are included. Left out, they are the first and last step. */
+export interface StepWindow {
+  first?: number;
+  last?: number;
+}

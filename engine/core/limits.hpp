@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+
+namespace hindsight::limits {
+
+inline constexpr std::size_t requests = 20'000'000;
+inline constexpr std::size_t frames = 1'000'000;
+inline constexpr std::size_t nesting = 32;
+inline constexpr std::size_t labelBytes = 256;
+inline constexpr std::size_t lanes = 16;
+inline constexpr std::size_t stepsPerCall = 2'000;
+
+} // namespace hindsight::limits

@@ -1,0 +1,68 @@
+#include "core/policy.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+
+namespace hindsight {
+namespace {
+
+std::size_t indexOfPolicy(std::string_view id, const Source& source, std::span<const PolicyInfo> known) {
+  std::vector<std::string> ids;
+  for (const PolicyInfo& info : known) ids.emplace_back(info.id);
+  const auto found = std::find(ids.begin(), ids.end(), lowerCase(id));
+  if (found != ids.end()) return static_cast<std::size_t>(found - ids.begin());
+  ScenarioError error = source.errorAt(id, format("There is no policy {}. {}", inQuotes(id), adviceOn(id, ids)));
+  if (const auto guess = nearest(id, ids)) error.suggestion = source.replacing(id, *guess);
+  throw ScenarioError(error);
+}
+
+} // namespace
+
+PolicyChoice choosePolicy(std::string_view text, const Source& source, std::span<const PolicyInfo> known) {
+  const std::vector<std::string_view> parts = split(text, ":");
+  PolicyChoice choice;
+  choice.id = text;
+  choice.index = indexOfPolicy(trimmed(parts.front()), source, known);
+  const PolicyInfo& info = known[choice.index];
+  choice.options = Settings::parse(info.options, {parts.data() + 1, parts.size() - 1}, info.id, source);
+  choice.canonical = info.id;
+  choice.name = info.name;
+  for (const std::string& departure : choice.options.departures()) {
+    choice.canonical += ":" + departure;
+    choice.name += " " + departure;
+  }
+  return choice;
+}
+
+std::vector<PolicyChoice> choosePolicies(const Source& source, std::span<const PolicyInfo> known) {
+  std::vector<PolicyChoice> choices;
+  for (const std::string_view untrimmed : split(source.text, ",")) {
+    const std::string_view part = trimmed(untrimmed);
+    if (part.empty()) continue;
+    if (choices.size() == limits::lanes) {
+      source.refuseAt(part, format("The limit is {} policies at a time. Remove some.", limits::lanes));
+    }
+    choices.push_back(choosePolicy(part, source, known));
+  }
+  return choices;
+}
+
+JsonObject toJson(const Guarantee& guarantee) {
+  constexpr std::array kinds{"none", "unknown", "strict", "additive", "optimal"};
+  JsonObject json;
+  json.add("kind", kinds[static_cast<std::size_t>(guarantee.kind)]);
+  json.add("bound", guarantee.kind == Guarantee::Kind::optimal ? 1 : guarantee.bound);
+  json.add("formula", guarantee.formula).add("inExpectation", guarantee.inExpectation);
+  return json;
+}
+
+JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const Guarantee& guarantee) {
+  JsonObject row;
+  row.add("id", choice.id).add("name", choice.name).add("offline", info.offline).add("guarantee", toJson(guarantee));
+  return row;
+}
+
+} // namespace hindsight

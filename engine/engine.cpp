@@ -1,0 +1,119 @@
+#include "engine.hpp"
+
+#include <algorithm>
+#include <array>
+#include <new>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "problems.hpp"
+
+namespace hindsight {
+namespace {
+
+constexpr std::array seedKey{wholeSetting("seed", "Seed", "1", 0, 9'007'199'254'740'991)};
+
+/// Keys that every problem accepts. Only the page reads those from `step` on.
+constexpr std::array sharedKeys{"v",    "problem", "policy", "seed",  "step",   "view",
+                                "mode", "embed",   "hide",   "theme", "lesson", "moves"};
+
+const Problem& problemOf(const Fields& scenario) {
+  const std::string* id = findField(scenario, "problem");
+  if (id == nullptr) return problems().front();
+  std::vector<std::string> ids;
+  for (const Problem& problem : problems()) {
+    if (problem.id == lowerCase(trimmed(*id))) return problem;
+    ids.emplace_back(problem.id);
+  }
+  refuse("problem", format("There is no problem {}. {}", inQuotes(*id), adviceOn(*id, ids)));
+}
+
+void noteStrayKeys(const Fields& scenario, const Problem& problem, Notes& notes) {
+  std::vector<std::string> known(sharedKeys.begin(), sharedKeys.end());
+  for (const Setting& key : problem.keys) known.emplace_back(key.name);
+  for (const Field& field : scenario) {
+    if (std::find(known.begin(), known.end(), field.name) != known.end()) continue;
+    const auto guess = nearest(field.name, known);
+    notes.add(format("The key {} means nothing here and has no effect.{}", inQuotes(field.name),
+                     guess ? format(" Did you mean {}?", *guess) : ""));
+  }
+}
+
+JsonObject toJson(const Suggestion& suggestion) {
+  return JsonObject().add("key", suggestion.key).add("value", suggestion.value).add("label", suggestion.label);
+}
+
+std::string errorReply(const ScenarioError& error) {
+  JsonObject json;
+  json.add("key", error.key).add("message", error.message);
+  if (error.place) json.add("position", error.place->position).add("length", error.place->length);
+  if (error.suggestion) json.add("suggestion", toJson(*error.suggestion));
+  return JsonObject().add("error", json).text();
+}
+
+} // namespace
+
+std::string Engine::call(std::string_view name, const Fields& scenario, const Fields& arguments) {
+  try {
+    return "{\"value\":" + answer(name, scenario, arguments).text + "}";
+  } catch (const ScenarioError& error) {
+    return errorReply(error);
+  } catch (const std::bad_alloc&) {
+    open_.reset();
+    return errorReply({"seq", "Memory ran out. Use fewer requests, pages or policies."});
+  }
+}
+
+Answer Engine::answer(std::string_view name, const Fields& scenario, const Fields& arguments) {
+  if (name == "catalogue") return catalogue();
+  open(scenario);
+  if (name == "run") return run(scenario);
+  if (name == "steps") return steps(arguments);
+  return open_->session->call(name, arguments);
+}
+
+void Engine::open(const Fields& scenario) {
+  auto next = std::make_unique<Open>();
+  const Problem& problem = problemOf(scenario);
+  const std::string* policyText = findField(scenario, "policy");
+  next->problem = &problem;
+  next->policyText = policyText != nullptr ? *policyText : problem.defaultPolicies;
+  next->scenario.keys = Settings(problem.keys, scenario);
+  next->scenario.seed = static_cast<std::uint64_t>(Settings(seedKey, scenario).number("seed"));
+  if (open_ && open_->problem == &problem && open_->policyText == next->policyText &&
+      open_->scenario.seed == next->scenario.seed && open_->scenario.keys == next->scenario.keys) {
+    return;
+  }
+  next->scenario.policies = choosePolicies({"policy", next->policyText}, problem.policies);
+  open_.reset(); // Frees the old run's memory before the new one takes its own.
+  next->session = problem.open(next->scenario, next->notes);
+  open_ = std::move(next);
+}
+
+JsonObject Engine::run(const Fields& scenario) const {
+  JsonObject json = open_->session->run();
+  Notes notes = open_->notes;
+  noteStrayKeys(scenario, *open_->problem, notes);
+  JsonArray suggestions;
+  for (const Suggestion& suggestion : notes.suggestions) suggestions.add(toJson(suggestion));
+  json.add("problem", open_->problem->id).add("length", open_->session->length());
+  json.add("notes", jsonArrayOf(notes.messages)).add("suggestions", suggestions);
+  return json;
+}
+
+JsonArray Engine::steps(const Fields& arguments) const {
+  static constexpr std::array declared{wholeSetting("first", "First step", "0", 0, 1e9),
+                                       wholeSetting("last", "Last step", "1000000000", 0, 1e9)};
+  const Settings asked(declared, arguments);
+  if (asked.whole("last") < asked.whole("first")) refuse("last", "The last step comes before the first. Swap them.");
+  const std::size_t length = open_->session->length();
+  const StepWindow window{asked.whole("first"), std::min(asked.whole("last"), length)};
+  if (window.first > length) return {};
+  if (window.last - window.first >= limits::stepsPerCall) {
+    refuse("last",
+           format("The limit is {} steps a call. Ask for them in windows, with first and last.", limits::stepsPerCall));
+  }
+  return open_->session->steps(window);
+}
+
+} // namespace hindsight

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "paging/policy.hpp"
+
+namespace hindsight::paging {
+
+struct Tally {
+  std::uint32_t faults = 0;
+  std::uint32_t evictions = 0;
+};
+
+/// What one request did.
+struct Outcome {
+  bool hit = false;
+  /// Where the page is now.
+  Frame frame = noFrame;
+  /// The frame that was emptied for it: `noFrame`, `allFrames`, or `frame`.
+  Frame emptied = noFrame;
+};
+
+class Cache;
+
+/// Looks on at the moment when a victim is chosen and has not yet left.
+class EvictionObserver {
+public:
+  virtual ~EvictionObserver() = default;
+  virtual void evicting(const Cache& cache, Frame victim) = 0;
+};
+
+/// A cache run by some policy. `Runner` is the one implementation.
+class Cache {
+public:
+  virtual ~Cache() = default;
+  virtual std::unique_ptr<Cache> clone() const = 0;
+
+  /// Puts a page in an empty frame before the first request, at no cost.
+  virtual void preload(Page page) = 0;
+  virtual void serveAll(std::span<const Page> requests) = 0;
+  virtual Outcome serve(Page page, EvictionObserver* observer) = 0;
+
+  /// These pass on what the policy says; see `Policy`.
+  virtual std::vector<FrameState> state() const = 0;
+  virtual std::string reason(const CacheView& view, Frame victim) const = 0;
+  virtual std::string onHit(const CacheView& view, Frame frame) const = 0;
+  virtual Badge badge(const CacheView& view, Frame frame) const = 0;
+
+  bool holds(Page page) const { return frameOf_[page] != noFrame; }
+  bool full() const { return used_ == pageIn_.size(); }
+  /// The pages of the used frames.
+  std::span<const Page> pages() const { return {pageIn_.data(), used_}; }
+  Tally tally() const { return tally_; }
+  /// The number of requests served.
+  Time time() const { return time_; }
+
+protected:
+  explicit Cache(const Setup& setup) : frameOf_(setup.pages, noFrame), pageIn_(setup.frames, noPage) {}
+
+  std::vector<Frame> frameOf_;
+  std::vector<Page> pageIn_;
+  Frame used_ = 0;
+  Time time_ = 0;
+  Tally tally_;
+};
+
+} // namespace hindsight::paging

@@ -1,0 +1,62 @@
+#include "paging/instance.hpp"
+
+#include <algorithm>
+
+#include "paging/problem.hpp"
+#include "sequence/sequence.hpp"
+
+namespace hindsight::paging {
+namespace {
+
+std::vector<Page> readStart(const Scenario& scenario, Frame k, Labels& labels, Notes& notes) {
+  const SequenceText text{scenario.keys.source("start"), Dialect::labels, {}, limits::frames, "pages"};
+  std::vector<Page> start = readSequence(text, scenario, labels, notes);
+  for (std::size_t i = 0; i < start.size(); ++i) {
+    if (start[i] != i)
+      refuseEntry(text, i, format("{} is in the cache twice. Remove one.", inQuotes(labels.text(start[i]))));
+  }
+  if (start.size() > k) {
+    refuseEntry(text, k,
+                format("{} pages do not fit in {}. Remove some, or add frames.", start.size(), counted(k, "frame")));
+  }
+  return start;
+}
+
+} // namespace
+
+Instance::Instance(const Scenario& scenario, Notes& notes)
+    : k(static_cast<Frame>(scenario.keys.whole("k"))),
+      h(scenario.keys.has("h") ? static_cast<Frame>(scenario.keys.whole("h")) : k),
+      countsEvictions(scenario.keys.is("count", "evictions")), seed(scenario.seed), lanes(scenario.policies) {
+  if (h > k)
+    refuse("h", format("OPT cannot have more frames (h = {}) than the policies (k = {}). Lower h or raise k.", h, k));
+  start = readStart(scenario, k, labels, notes);
+  requests = readSequence({scenario.keys.source("seq"), Dialect::labels, generators()}, scenario, labels, notes);
+  while (optLane < lanes.size() && policyOf(lanes[optLane]).info.id != "opt") ++optLane;
+  if (optLane == lanes.size()) lanes.push_back(choosePolicies({"policy", "opt"}, policyInfos(registry())).front());
+}
+
+std::unique_ptr<Cache> Instance::makeCache(const PolicyChoice& lane, Frame frames) const {
+  return makeCache(lane, frames, Random(seed, lane.canonical));
+}
+
+std::unique_ptr<Cache> Instance::makeCache(const PolicyChoice& lane, Frame frames, Random coins) const {
+  const RegisteredPolicy& policy = policyOf(lane);
+  const auto pages = static_cast<Page>(labels.size());
+  // Frames beyond one more than there are pages could never matter.
+  const Setup setup{std::min(frames, pages + 1), pages, lane.options, coins};
+  std::unique_ptr<Cache> cache = policy.makeCache(setup, policy.info.offline ? &future() : nullptr);
+  for (const Page page : startOf(frames)) cache->preload(page);
+  return cache;
+}
+
+std::span<const Page> Instance::startOf(Frame frames) const {
+  return std::span<const Page>(start).last(std::min<std::size_t>(frames, start.size()));
+}
+
+const Future& Instance::future() const {
+  if (!future_) future_.emplace(requests, labels.size());
+  return *future_;
+}
+
+} // namespace hindsight::paging

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/problem.hpp"
+#include "paging/registry.hpp"
+#include "sequence/labels.hpp"
+
+namespace hindsight::paging {
+
+/// A paging scenario as the algorithms see it: dense pages, and the conventions in force.
+class Instance {
+public:
+  Instance(const Scenario& scenario, Notes& notes);
+
+  /// A cache of `frames` frames that holds the newest pages of `start`, with the lane's own coins.
+  std::unique_ptr<Cache> makeCache(const PolicyChoice& lane, Frame frames) const;
+  std::unique_ptr<Cache> makeCache(const PolicyChoice& lane, Frame frames, Random coins) const;
+
+  const PolicyChoice& opt() const { return lanes[optLane]; }
+  /// h for OPT, k for the others.
+  Frame framesOf(const PolicyChoice& lane) const { return lane.index == opt().index ? h : k; }
+  /// The pages of `start` that a cache of `frames` frames begins with.
+  std::span<const Page> startOf(Frame frames) const;
+  std::uint32_t costOf(const Tally& tally) const { return countsEvictions ? tally.evictions : tally.faults; }
+  const Future& future() const;
+
+  Frame k;
+  Frame h;
+  bool countsEvictions;
+  std::uint64_t seed;
+  Labels labels;
+  /// Oldest first. They are pages 0, 1, 2, …
+  std::vector<Page> start;
+  std::vector<Page> requests;
+  /// The policies that were asked for, then OPT unless it is among them.
+  std::vector<PolicyChoice> lanes;
+  std::size_t optLane = 0;
+
+private:
+  mutable std::optional<Future> future_;
+};
+
+inline const RegisteredPolicy& policyOf(const PolicyChoice& lane) { return registry()[lane.index]; }
+
+} // namespace hindsight::paging

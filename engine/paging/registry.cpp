@@ -1,0 +1,54 @@
+#include "paging/registry.hpp"
+
+#include <array>
+
+#include "paging/policies/clock.hpp"
+#include "paging/policies/fifo.hpp"
+#include "paging/policies/fwf.hpp"
+#include "paging/policies/lfu.hpp"
+#include "paging/policies/lifo.hpp"
+#include "paging/policies/lru.hpp"
+#include "paging/policies/marking.hpp"
+#include "paging/policies/mfu.hpp"
+#include "paging/policies/mru.hpp"
+#include "paging/policies/opt.hpp"
+#include "paging/policies/random.hpp"
+#include "paging/runner.hpp"
+
+namespace hindsight::paging {
+namespace {
+
+template <Policy P> std::unique_ptr<Cache> makeRunner(const Setup& setup, [[maybe_unused]] const Future* future) {
+  if constexpr (P::info.offline) return std::make_unique<Runner<P>>(setup, P(setup, *future));
+  else return std::make_unique<Runner<P>>(setup, P(setup));
+}
+
+template <Policy P> bool tossesCoins([[maybe_unused]] const Settings& options) {
+  if constexpr (requires { P::randomized(options); }) return P::randomized(options);
+  else return false;
+}
+
+template <Policy P> constexpr RegisteredPolicy entry() {
+  return {P::info, P::legend, P::guarantee, tossesCoins<P>, makeRunner<P>};
+}
+
+// The order is that of the page's menu.
+constexpr std::array registered{
+    entry<Fifo>(),           //
+    entry<Lru>(),            //
+    entry<Clock>(),          //
+    entry<Lfu>(),            //
+    entry<Marking>(),        //
+    entry<RandomEviction>(), //
+    entry<Lifo>(),           //
+    entry<Mru>(),            //
+    entry<Mfu>(),            //
+    entry<FlushWhenFull>(),  //
+    entry<Opt>(),            //
+};
+
+} // namespace
+
+std::span<const RegisteredPolicy> registry() { return registered; }
+
+} // namespace hindsight::paging

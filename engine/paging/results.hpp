@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/json.hpp"
+#include "paging/instance.hpp"
+
+namespace hindsight::paging {
+
+/// Runs one lane over all requests. It reports progress as part `done` of `total` equal parts.
+Tally simulate(const Instance& instance, const PolicyChoice& lane, Frame frames, std::size_t done = 0,
+               std::size_t total = 1);
+
+/// The answer to `run`. The first `asked` lanes are the policies that the scenario names.
+JsonObject describeResults(const Instance& instance, std::size_t asked);
+
+/// The answer to `costs`: each lane's cost so far, and its ratio to OPT's, at evenly spaced steps.
+JsonObject describeCosts(const Instance& instance);
+
+} // namespace hindsight::paging

@@ -1,0 +1,82 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { root } from './shell.mjs';
+
+/**
+ * Supplies modules named `hindsight:…`.
+ * @param {Record<string, import('esbuild').OnLoadResult>} modules
+ * @returns {import('esbuild').Plugin}
+ */
+function supply(modules) {
+  return {
+    name: 'supply',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^hindsight:/ }, ({ path }) => ({ path, namespace: 'supplied' }));
+      bundler.onLoad({ filter: /./, namespace: 'supplied' }, ({ path }) => modules[path]);
+    },
+  };
+}
+
+/**
+ * @param {string} entry
+ * @param {import('esbuild').BuildOptions} options
+ * @returns {Promise<{ js: string, css: string }>}
+ */
+async function bundle(entry, options) {
+  const { outputFiles = [] } = await build({
+    entryPoints: [join(root, entry)],
+    outdir: join(root, 'build/unwritten'),
+    write: false,
+    bundle: true,
+    minify: true,
+    legalComments: 'none',
+    target: ['es2022', 'chrome123', 'firefox120', 'safari17.5'],
+    ...options,
+  });
+  /** @type {(ending: string) => string} */
+  const text = (ending) => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? '';
+  return { js: text('.js'), css: text('.css') };
+}
+
+/**
+ * A host page may redefine `rem`, and a projector wants it larger, so the styles count in a unit of their own.
+ * @param {string} css
+ * @returns {string}
+ */
+function withOwnUnit(css) {
+  return css.replace(/(-?[\d.]+)rem\b/g, 'calc($1*var(--unit))');
+}
+
+/**
+ * Writes the scripts and the page of dist/.
+ * @param {string} wasmFolder
+ * @returns {Promise<void>}
+ */
+export async function bundleAll(wasmFolder) {
+  const engine = supply({
+    'hindsight:glue': { contents: readFileSync(join(wasmFolder, 'hindsight-wasm.js')) },
+    'hindsight:wasm': {
+      contents: gzipSync(readFileSync(join(wasmFolder, 'hindsight-wasm.wasm')), { level: 9 }),
+      loader: 'binary',
+    },
+  });
+  const [api, worker] = await Promise.all([
+    bundle('bindings/engine.ts', { format: 'esm', plugins: [engine] }),
+    bundle('web/engine/worker.ts', { format: 'iife', globalName: 'worker', plugins: [engine] }),
+  ]);
+  const app = await bundle('web/main.ts', { format: 'iife' });
+  // One copy of the engine's code serves twice: as the text of a worker, and as a function where workers are refused.
+  const script = `(()=>{const ENGINE_HOST=function(port){${worker.js};worker.serve(port)},STYLES=${JSON.stringify(withOwnUnit(app.css))};${app.js}})();\n`;
+  const inline = script.replace(/<(\/script|!--)/gi, '\\x3C$1');
+  const page = readFileSync(join(root, 'index.html'), 'utf8').replace(
+    '<script src="dist/hindsight.js"></script>',
+    () => `<script>${inline}</script>`,
+  );
+
+  mkdirSync(join(root, 'dist'), { recursive: true });
+  writeFileSync(join(root, 'dist/engine.mjs'), api.js);
+  writeFileSync(join(root, 'dist/hindsight.js'), script);
+  writeFileSync(join(root, 'dist/index.html'), page);
+}

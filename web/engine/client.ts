@@ -1,0 +1,93 @@
+import { Connection } from './connection';
+import type { Outcome, Request, WorkerMessage } from './messages';
+
+export interface JobListener {
+  done(outcome: Outcome): void;
+  progress?(fraction: number): void;
+}
+
+export interface Job {
+  /** After this the listener hears nothing more. */
+  cancel(): void;
+}
+
+interface QueuedJob {
+  request: Request;
+  listener?: JobListener;
+}
+
+/** A cancelled job gets this long to end by itself, which is cheaper than a new worker. */
+const graceMs = 150;
+
+/** A queue of jobs for one engine, which starts on first use and again after a crash or a cancellation. */
+export class EngineClient {
+  private connection?: Connection;
+  private readonly waiting: QueuedJob[] = [];
+  private running?: QueuedJob;
+
+  submit(request: Request, listener: JobListener): Job {
+    const job: QueuedJob = { request, listener };
+    this.waiting.push(job);
+    this.startNext();
+    return { cancel: () => this.cancel(job) };
+  }
+
+  /** For work that is never cancelled. It rejects with the engine's message. */
+  call<Value>(name: string, scenario: Request['scenario'], options?: Request['scenario']): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      const done = (outcome: Outcome): void =>
+        'error' in outcome ? reject(new Error(outcome.error.message)) : resolve(outcome.values[0] as Value);
+      this.submit({ scenario, calls: [{ name, options }] }, { done });
+    });
+  }
+
+  private cancel(job: QueuedJob): void {
+    job.listener = undefined;
+    if (job !== this.running) return;
+    setTimeout(() => {
+      if (job !== this.running) return;
+      this.disconnect();
+      this.running = undefined;
+      this.startNext();
+    }, graceMs);
+  }
+
+  private startNext(): void {
+    while (!this.running && this.waiting.length > 0) {
+      const job = this.waiting.shift();
+      if (!job?.listener) continue;
+      this.running = job;
+      this.connection ??= new Connection((message) => this.receive(message));
+      this.connection.send(job.request);
+    }
+  }
+
+  private disconnect(): void {
+    this.connection?.close();
+    this.connection = undefined;
+  }
+
+  private receive(message: WorkerMessage): void {
+    if ('ready' in message) return;
+    if ('progress' in message) {
+      this.running?.listener?.progress?.(message.progress);
+    } else if ('crashed' in message) {
+      this.disconnect();
+      const text = `The engine stopped, perhaps for lack of memory (${message.crashed}). Your input is kept. Try again, or make it smaller.`;
+      this.finish({ error: { key: 'engine', message: text } });
+    } else {
+      this.finish(message);
+    }
+  }
+
+  private finish(outcome: Outcome): void {
+    const listener = this.running?.listener;
+    this.running = undefined;
+    this.startNext();
+    listener?.done(outcome);
+  }
+}
+
+// Every playground on a page shares these. Slow analysis has its own engine, so that typing never waits for it.
+export const foreground = new EngineClient();
+export const background = new EngineClient();

@@ -1,0 +1,25 @@
+import { html } from 'lit';
+import type { View } from '../problem-view';
+import { counted, times } from '../widgets/format';
+import { lanes } from '../widgets/lane';
+import { tape } from '../widgets/tape';
+import { tileWidth } from '../widgets/tile';
+import { cachePicture } from './cache-picture';
+import { costNoun, type PagingContext } from './context';
+
+export function pagingLanes(context: PagingContext): View {
+  const labels = context.step.lanes.flatMap(({ frames }) => frames.map((frame) => frame?.label ?? ''));
+  return html`<div .style=${tileWidth([...labels, ...context.steps.map(({ request }) => request)])}>
+    ${lanes(context, (row, lane) => ({
+      caption: row.legend,
+      picture: cachePicture(lane, row.frames),
+      tone: lane.event === 'hit' ? 'good' : 'bad',
+      total: counted(lane.cost, costNoun(context.run)),
+      ratio: row === context.run.optimum || context.step.step === 0 ? '' : `${times(lane.ratio)} OPT so far`,
+    }))}
+  </div>`;
+}
+
+export function pagingStage(context: PagingContext): View {
+  return html`${tape(context, { item: ({ page }) => page })}${pagingLanes(context)}`;
+}

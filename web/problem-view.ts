@@ -1,0 +1,99 @@
+import type { nothing, TemplateResult } from 'lit';
+import type { ScenarioFault } from '../bindings/scenario-error';
+import type { ProblemInfo } from '../bindings/types/catalogue';
+import type { RunResult, Step } from '../bindings/types/common';
+import type { Answer, Question } from './state/queries';
+import type { Changes, Scenario } from './state/scenario';
+
+export type View = TemplateResult | typeof nothing;
+
+/** What a control needs. It exists even while the scenario is broken. */
+export interface Controls {
+  /** As typed, mistakes included. */
+  scenario: Scenario;
+  info: ProblemInfo;
+  error?: ScenarioFault;
+  /** A key's text, or its default. */
+  value(key: string): string;
+  edit(changes: Changes): void;
+  /** State that does not belong in a link, such as an open panel. Call `redraw` after changing it. */
+  local<State extends object>(name: string, initial: State): State;
+  redraw(): void;
+}
+
+/** What a picture needs: the last good result. */
+export interface Context<Run extends RunResult = RunResult, RunStep extends Step = Step> extends Controls {
+  run: Run;
+  /** The policies, then OPT. */
+  rows: Run['policies'];
+  /** The step at the playhead. */
+  step: RunStep;
+  /** The steps around it: at least 32 either side, and all of a run of up to 64. */
+  steps: RunStep[];
+  /** The keys that `run` was computed from. */
+  content: Scenario;
+  seek(step: number): void;
+  ask<Value>(question: Question): Answer<Value>;
+}
+
+export interface Column<Row> {
+  title: string;
+  cell(row: Row): string;
+  /** Smaller text beside the figure. */
+  detail?(row: Row): string;
+}
+
+export interface Tab<C> {
+  /** Its value of the key `view`. */
+  id: string;
+  title: string;
+  render(context: C): View;
+}
+
+/** A way to take part, which replaces the animation and the player. Its moves go in the key `moves`. */
+export interface Mode<C> {
+  /** Its value of the key `mode`. */
+  id: 'predict' | 'play' | 'attack';
+  title: string;
+  render(context: C): View;
+  /** While this holds, the input, results and tabs are hidden, as they would give the future away. */
+  hidesFuture(context: C): boolean;
+  /** Changes to make on entering the mode. */
+  enter?(context: C): Changes;
+}
+
+export interface Lesson {
+  /** Its value of the key `lesson`, unique among all problems. */
+  id: string;
+  title: string;
+  scenario: string;
+  /** For a theorem: what it says, and the idea of its proof. */
+  statement?: string;
+  proof?: string;
+  /** What to watch. */
+  text: string;
+  tryThis: string;
+  /**
+   * Each measured figure that `text` states, by its path in the engine's answer; a test checks both ends.
+   * `run/policies/lru/cost` goes from the call to the list entry with that id, to a field.
+   */
+  figures: Record<string, number>;
+}
+
+/** All that the page knows of a problem beyond the engine's catalogue. */
+export interface ProblemView<Run extends RunResult = RunResult, RunStep extends Step = Step> {
+  id: string;
+  /** The worked example that a link with no other keys opens. Such links rely on it, so it never changes. */
+  starter: string;
+  lessons: Lesson[];
+  /** The fields that are always in sight. */
+  inputs(controls: Controls): View;
+  /** Keys whose fields go in the Conventions panel. */
+  conventions: string[];
+  /** The animated picture. */
+  stage(context: Context<Run, RunStep>): View;
+  /** The results' columns between the policy's name and its ratio. */
+  columns(context: Context<Run, RunStep>): Column<Run['policies'][number]>[];
+  tabs: Tab<Context<Run, RunStep>>[];
+  modes?: Mode<Context<Run, RunStep>>[];
+}

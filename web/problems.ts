@@ -1,0 +1,16 @@
+import { paging } from './paging/view';
+import type { Lesson, ProblemView } from './problem-view';
+import type { Scenario } from './state/scenario';
+
+/** In the order of the engine's catalogue. */
+export const problemViews: ProblemView[] = [
+  paging, //
+];
+
+export function viewOf(scenario: Scenario): ProblemView {
+  return problemViews.find(({ id }) => id === scenario.problem) ?? paging;
+}
+
+export function findLesson(id: string | undefined): Lesson | undefined {
+  return problemViews.flatMap(({ lessons }) => lessons).find((lesson) => lesson.id === id);
+}

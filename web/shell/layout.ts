@@ -1,0 +1,68 @@
+import { html, nothing } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import type { Context, Controls, Mode, View } from '../problem-view';
+import { viewOf } from '../problems';
+import { hiddenParts, type Part } from '../state/scenario';
+import { announcement, playerBar } from '../widgets/player-bar';
+import { resultsTable } from '../widgets/results';
+import { tabs } from '../widgets/tabs';
+import { type App, contextOf, controlsOf } from './app';
+import { header } from './header';
+import { lessonCard } from './lessons';
+import { messages } from './messages';
+import { setup } from './setup';
+import './layout.css';
+
+function modeSwitch(context: Context, modes: Mode<Context>[]): View {
+  if (modes.length === 0) return nothing;
+  const button = (id: string, title: string, mode?: Mode<Context>): View => html`
+    <button
+      aria-pressed=${(context.scenario.mode ?? 'watch') === id}
+      @click=${() => context.edit({ mode: mode?.id, moves: undefined, ...mode?.enter?.(context) })}
+    >${title}</button>`;
+  return html`<div class="segmented" role="group" aria-label="Mode">
+    ${button('watch', 'Watch')}${modes.map((mode) => button(mode.id, mode.title, mode))}
+  </div>`;
+}
+
+function body(app: App, controls: Controls): View {
+  const { store } = app;
+  const view = viewOf(store.scenario);
+  const context = contextOf(app, controls);
+  const mode = view.modes?.find(({ id }) => id === store.scenario.mode);
+  const futureHidden = mode !== undefined && (!context || mode.hidesFuture(context)) && !store.error;
+  const shows = (part: Part): boolean =>
+    !hiddenParts(store.scenario).includes(part) && !(futureHidden && ['input', 'results', 'tabs'].includes(part));
+  const outcome = (shown: Context): View => html`
+    <div class=${classMap({ outcome: true, stale: store.stale })} aria-busy=${store.busy}>
+      ${shows('lanes') ? html`<section class="stage" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
+      ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}
+      ${shows('results') ? resultsTable(shown, view.columns(shown)) : nothing}
+      ${shows('tabs') ? tabs(shown, view.tabs) : nothing}
+    </div>`;
+  return html`
+    <div class="intro">
+      ${shows('statement') && !store.scenario.lesson ? html`<p class="statement">${controls.info.statement}</p>` : nothing}
+      ${lessonCard(store)}
+      ${context && shows('player') ? modeSwitch(context, view.modes ?? []) : nothing}
+    </div>
+    ${setup(controls, view, { input: shows('input'), policies: shows('policies') })}
+    ${messages(store, shows('input'))}
+    ${context ? outcome(context) : nothing}`;
+}
+
+export function layout(app: App): View {
+  const { store, player } = app;
+  const controls = controlsOf(app);
+  const onKey = (event: KeyboardEvent): void => {
+    if ((store.scenario.mode ?? 'watch') === 'watch') player.handleKey(event);
+  };
+  const content = controls ? body(app, controls) : messages(store, false);
+  return html`
+    <div class="root" lang="en" tabindex="-1" data-theme=${store.scenario.theme ?? 'auto'} .style=${`--beat:${player.motionMs}ms`} @keydown=${onKey}>
+      <div class="sheet">
+        ${hiddenParts(store.scenario).includes('header') ? nothing : header(app)}
+        <div role=${app.isPage ? 'main' : nothing}>${content}</div>
+      </div>
+    </div>`;
+}

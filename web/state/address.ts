@@ -1,0 +1,50 @@
+import type { Change, Store } from './store';
+
+/** Safari allows 100 history writes in 30 seconds. */
+const writeGapMs = 320;
+
+/** Browsers refuse longer addresses. */
+export const longestLink = 2_000_000;
+
+/** Keeps the address bar and the page's scenario in step, both ways. */
+export class Address {
+  private timer?: ReturnType<typeof setTimeout>;
+  private due?: 'push' | 'replace';
+  private lastEdit?: string;
+
+  constructor(private readonly store: Store) {
+    addEventListener('hashchange', () => this.read());
+    this.read();
+  }
+
+  record(change: Change): void {
+    const newEntry = change.kind === 'jump' || (change.kind === 'edit' && change.keys !== this.lastEdit);
+    if (change.kind !== 'move') this.lastEdit = change.kind === 'edit' ? change.keys : undefined;
+    this.due = newEntry ? 'push' : (this.due ?? 'replace');
+    // Steps come in floods, and wait their turn. A new entry is written at once, so that Back finds it.
+    if (newEntry || this.timer === undefined) this.write();
+  }
+
+  private read(): void {
+    this.due = undefined;
+    this.lastEdit = undefined;
+    this.store.open(location.hash);
+  }
+
+  private write(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (!this.due) return;
+    const link = this.store.link();
+    const url = new URL(location.href);
+    url.hash = link.length <= longestLink ? link : this.store.link({ seq: undefined });
+    try {
+      if (this.due === 'push') history.pushState(null, '', url);
+      else history.replaceState(null, '', url);
+    } catch {
+      // Some frames have no address of their own to write. Share still gives the link.
+    }
+    this.due = undefined;
+    this.timer = setTimeout(() => this.write(), writeGapMs);
+  }
+}

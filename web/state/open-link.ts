@@ -1,0 +1,66 @@
+import { decodeFields, splitLink } from '../../bindings/link';
+import type { Suggestion } from '../../bindings/types/common';
+import { findLesson, problemViews, viewOf } from '../problems';
+import { contentOf, hiddenParts, hideableParts, type Scenario, withChanges } from './scenario';
+
+export interface Warning {
+  message: string;
+  suggestion?: Suggestion;
+}
+
+/** The page's own keys, with the values that each may take. The engine checks all others. */
+function allowedValues(scenario: Scenario): Record<string, string[]> {
+  const view = viewOf(scenario);
+  return {
+    view: view.tabs.map((tab) => tab.id),
+    mode: ['watch', ...(view.modes ?? []).map((mode) => mode.id)],
+    theme: ['auto', 'light', 'dark'],
+    embed: ['0', '1'],
+  };
+}
+
+function dropBadViewKeys(given: Scenario, warnings: Warning[]): Scenario {
+  let scenario = given;
+  const drop = (key: string, remedy: string, replacement?: string): void => {
+    warnings.push({
+      message: `The link's ${key} cannot be “${given[key]?.slice(0, 40)}”, so that was ignored. ${remedy}`,
+    });
+    scenario = withChanges(scenario, { [key]: replacement });
+  };
+  for (const [key, values] of Object.entries(allowedValues(given))) {
+    if (given[key] !== undefined && !values.includes(given[key])) drop(key, `Use one of: ${values.join(', ')}.`);
+  }
+  if (given.step !== undefined && !/^\d{1,9}$/.test(given.step)) drop('step', 'Use a whole number.');
+  if (given.lesson !== undefined && !findLesson(given.lesson)) drop('lesson', 'Pick one under Examples.');
+  const known = hiddenParts(given).filter((part) => Object.hasOwn(hideableParts, part));
+  if (known.length < hiddenParts(given).length) {
+    drop('hide', `Use any of: ${Object.keys(hideableParts).join(', ')}.`, known.join(',') || undefined);
+  }
+  return scenario;
+}
+
+/** A link that names only a problem, or only a lesson, opens on a worked example. */
+function withExample(scenario: Scenario): Scenario {
+  if (Object.keys(contentOf(scenario)).some((key) => key !== 'problem')) return scenario;
+  const lesson = findLesson(scenario.lesson);
+  if (lesson) return { ...splitLink(lesson.scenario), ...scenario };
+  const view = problemViews.find(({ id }) => id === (scenario.problem ?? 'paging'));
+  if (!view) return scenario;
+  const { step, ...starter } = splitLink(view.starter);
+  return withChanges(starter, { step: scenario.mode ? undefined : step, ...scenario });
+}
+
+/** Reads a link as the page does: what cannot be read gives a warning, and the rest opens. */
+export function openLink(link: string): { scenario: Scenario; warnings: Warning[] } {
+  const given = splitLink(link);
+  const { scenario, faults } = decodeFields(given);
+  const warnings: Warning[] = faults.map(({ message }) => ({ message }));
+  if (given.v && given.problem && given.policy === undefined && Object.keys(given).at(-1) === 'seq') {
+    warnings.push({
+      message:
+        'This link ends in its sequence and names no policy, so it may be cut off. If it is, copy the whole link again.',
+    });
+  }
+  const problem = scenario.problem?.trim().toLowerCase();
+  return { scenario: dropBadViewKeys(withExample(withChanges(scenario, { problem })), warnings), warnings };
+}

@@ -1,0 +1,100 @@
+import { toFields } from '../../bindings/link';
+import type { ScenarioFault } from '../../bindings/scenario-error';
+import { background, foreground, type Job } from '../engine/client';
+import type { Outcome } from '../engine/messages';
+import { type Changes, type Scenario, sameScenario, withChanges } from './scenario';
+
+export interface Question {
+  /** The engine's call. */
+  name: string;
+  options?: Changes;
+  /** Asks about a variant of the scenario. */
+  changes?: Changes;
+  /** Tells apart two questions with the same name in one view. */
+  slot?: string;
+  /** The answer takes no longer than the run itself, so it may share the run's engine. */
+  quick?: boolean;
+}
+
+export interface Answer<Value> {
+  /** The latest value. While `pending`, it answers an earlier question. */
+  value?: Value;
+  pending: boolean;
+  /** It is set only once the work has proved slow. */
+  progress?: number;
+  error?: ScenarioFault;
+  cancel(): void;
+  retry(): void;
+}
+
+interface Slot {
+  scenario: Scenario;
+  options: Scenario;
+  answer: Answer<unknown>;
+  job?: Job;
+  asked: boolean;
+}
+
+/** Lets a view ask the engine while it draws: it gets what is known, and is drawn again when more is. */
+export class Queries {
+  private readonly slots = new Map<string, Slot>();
+
+  constructor(private readonly redraw: () => void) {}
+
+  ask<Value>(content: Scenario, question: Question): Answer<Value> {
+    const id = `${content.problem} ${question.name} ${question.slot}`;
+    const scenario = withChanges(content, question.changes ?? {});
+    const options = toFields(question.options ?? {});
+    let slot = this.slots.get(id);
+    if (!slot || !sameScenario(slot.scenario, scenario) || !sameScenario(slot.options, options)) {
+      slot?.job?.cancel();
+      slot = this.start(question, scenario, options, slot?.answer.value);
+      this.slots.set(id, slot);
+    }
+    slot.asked = true;
+    return slot.answer as Answer<Value>;
+  }
+
+  /** Call after each drawing: work that no view asked for this time is dropped. */
+  sweep(): void {
+    for (const [id, slot] of this.slots) {
+      if (!slot.asked && slot.job) {
+        slot.job.cancel();
+        this.slots.delete(id);
+      }
+      slot.asked = false;
+    }
+  }
+
+  private start(question: Question, scenario: Scenario, options: Scenario, value: unknown): Slot {
+    const update = (changes: Partial<Answer<unknown>>): void => {
+      Object.assign(slot.answer, changes);
+      this.redraw();
+    };
+    const done = (outcome: Outcome): void => {
+      slot.job = undefined;
+      const result = 'error' in outcome ? { value: undefined, error: outcome.error } : { value: outcome.values[0] };
+      update({ pending: false, progress: undefined, ...result });
+    };
+    const submit = (): void => {
+      const request = { scenario, calls: [{ name: question.name, options }] };
+      const job = (question.quick ? foreground : background).submit(request, {
+        done,
+        progress: (progress) => update({ progress }),
+      });
+      slot.job = job;
+      setTimeout(() => slot.job === job && update({ progress: slot.answer.progress ?? 0 }), 400);
+    };
+    const cancel = (): void => {
+      slot.job?.cancel();
+      done({ error: { key: 'engine', message: 'Cancelled.' } });
+    };
+    const retry = (): void => {
+      submit();
+      update({ pending: true, error: undefined });
+    };
+    const slot: Slot = { scenario, options, asked: true, answer: { value, pending: true, cancel, retry } };
+    submit();
+    return slot;
+  }
+}

@@ -1,0 +1,106 @@
+import uPlot from 'uplot';
+import type { Axis, ChartSpec, Series } from './chart';
+import { number } from './format';
+
+/** A canvas cannot read the stylesheet, so it is handed the theme's colours and type. */
+export interface Look {
+  colour(name: string): string;
+  fontSize: number;
+  fontFamily: string;
+}
+
+const paletteSize = 8;
+const dashes = [[], [9, 4], [2, 4], [11, 4, 2, 4]];
+
+export function colourName({ colour }: Series): string {
+  return typeof colour === 'number' ? `series-${colour % paletteSize}` : colour;
+}
+
+export function dashOf({ colour }: Series): number[] {
+  if (typeof colour === 'number') return dashes[colour % dashes.length] ?? [];
+  return colour === 'ink' ? [] : [4, 4];
+}
+
+export const strokeWidth = ({ colour }: Series): number => ({ ink: 3, muted: 1.5 })[colour as string] ?? 2;
+
+export function chartData({ x, series }: ChartSpec): uPlot.AlignedData {
+  return [
+    [...x.values],
+    ...series.map(({ values }) => x.values.map((_, i) => (Number.isFinite(values[i]) ? values[i] : null))),
+  ];
+}
+
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+export const tickText = (value: number): string =>
+  Math.abs(value) >= 10_000 ? compact.format(value) : number(value, 6);
+
+const wholeSteps = Array.from({ length: 16 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
+
+function axisOptions(axis: Axis, look: Look, upright: boolean): uPlot.Axis {
+  const font = `${look.fontSize}px ${look.fontFamily}`;
+  return {
+    label: axis.label,
+    font,
+    labelFont: font,
+    labelSize: 1.6 * look.fontSize,
+    size: (upright ? 3.8 : 2.2) * look.fontSize,
+    space: (upright ? 2.6 : 4.5) * look.fontSize,
+    stroke: look.colour('muted'),
+    grid: { show: upright, stroke: look.colour('line'), width: 1 },
+    ticks: { show: !upright, stroke: look.colour('line'), width: 1, size: 5 },
+    values: (_, ticks) => ticks.map((tick) => (tick === null ? '' : tickText(tick))),
+    ...(axis.whole && !axis.log ? { incrs: wholeSteps } : {}),
+  };
+}
+
+function seriesOptions(series: Series, points: number, look: Look): uPlot.Series {
+  const stroke = look.colour(colourName(series));
+  const { shape = 'line' } = series;
+  const paths = {
+    line: uPlot.paths.linear?.(),
+    steps: uPlot.paths.stepped?.({ align: 1 }),
+    bars: uPlot.paths.bars?.({ size: [0.7, 48] }),
+    points: () => null,
+  }[shape];
+  const dotted = shape === 'points' || (shape === 'line' && points <= 24 && series.colour !== 'muted');
+  return {
+    stroke,
+    paths,
+    points: { show: dotted, size: 6, fill: stroke },
+    ...(shape === 'bars'
+      ? { fill: look.colour(`${colourName(series)} 55%`), width: 0 }
+      : { width: strokeWidth(series), dash: dashOf(series) }),
+  };
+}
+
+function xRange({ x, series }: ChartSpec): [number, number] {
+  const first = x.values[0] ?? 0;
+  const last = x.values.at(-1) ?? 1;
+  if (x.log) return [x.min ?? first, x.max ?? Math.max(last, 2 * first)];
+  const hasBars = series.some(({ shape }) => shape === 'bars');
+  const margin = first === last ? 1 : hasBars ? (0.6 * (last - first)) / (x.values.length - 1) : 0;
+  return [x.min ?? first - margin, x.max ?? last + margin];
+}
+
+function yRange({ y }: ChartSpec, least: number | null, most: number | null): [number, number] {
+  if (y.log) return [y.min ?? (least ?? 1) / 1.2, y.max ?? (most ?? 10) * 1.2];
+  const low = y.min ?? Math.min(0, least ?? 0);
+  const high = most === null || most <= low ? low + 1 : most;
+  return [low, y.max ?? high + 0.08 * (high - low)];
+}
+
+export function chartOptions(spec: ChartSpec, look: Look, width: number): uPlot.Options {
+  return {
+    width,
+    height: Math.round(look.fontSize * (width < 420 ? 17 : 21)),
+    padding: [look.fontSize, 1.4 * look.fontSize, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
+    scales: {
+      x: { time: false, distr: spec.x.log ? 3 : 1, range: () => xRange(spec) },
+      y: { distr: spec.y.log ? 3 : 1, range: (_, least, most) => yRange(spec, least, most) },
+    },
+    axes: [axisOptions(spec.x, look, false), axisOptions(spec.y, look, true)],
+    series: [{}, ...spec.series.map((series) => seriesOptions(series, spec.x.values.length, look))],
+  };
+}

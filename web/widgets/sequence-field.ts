@@ -1,0 +1,44 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Controls, View } from '../problem-view';
+import { typedValue } from './fields';
+
+/** Laying out a second copy of a longer text would stall typing; its error still gives the place in words. */
+const longestMarked = 20_000;
+
+/** A text area for the sequence language. A copy of the text lies behind it, to mark an error and to set its height. */
+export function sequenceField(controls: Controls, { key = 'seq', label = 'Requests', placeholder = '' } = {}): View {
+  const text = controls.value(key);
+  const error = controls.error?.key === key ? controls.error : undefined;
+  const from = error?.position ?? 0;
+  const to = from + (error?.length ?? 0);
+  const copy = text.length > longestMarked ? text.slice(0, 2000) : text;
+  const marked =
+    to > from && copy === text
+      ? html`${text.slice(0, from)}<mark>${text.slice(from, to)}</mark>${text.slice(to)}`
+      : copy;
+  const followScroll = (event: Event): void => {
+    const area = event.target as HTMLElement;
+    area.previousElementSibling?.scrollTo(0, area.scrollTop);
+  };
+  return html`
+    <div class="field sequence">
+      <label for="field-${key}">${label}</label>
+      <div class="sequence-box">
+        <div class="sequence-copy" aria-hidden="true">${marked}${'\n'}</div>
+        <textarea
+          id="field-${key}"
+          rows="1"
+          spellcheck="false"
+          autocapitalize="off"
+          autocomplete="off"
+          placeholder=${placeholder}
+          aria-invalid=${error !== undefined}
+          aria-describedby=${error ? 'field-error' : nothing}
+          .value=${live(text)}
+          @input=${(event: Event) => controls.edit({ [key]: typedValue(event) })}
+          @scroll=${followScroll}
+        ></textarea>
+      </div>
+    </div>`;
+}
