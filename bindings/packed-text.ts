@@ -1,4 +1,4 @@
-import { deflateSync, Inflate } from 'fflate';
+import { deflateSync, Inflate, inflateSync } from 'fflate';
 
 /** A few kilobytes of deflate can hold gigabytes, and the page must be able to show what it unpacks. */
 export const maxPackedBytes = 8_000_000;
@@ -35,6 +35,8 @@ export function unpack(packed: string): Unpacked {
       if (size > maxPackedBytes) return { text: '', fault: 'too long' };
     }
     inflate.push(new Uint8Array(0), true);
+    // The stream bounds the size and saves what it can, but only this notices every missing end.
+    inflateSync(bytes);
   } catch {
     return { text, fault: 'damaged' };
   }

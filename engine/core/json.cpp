@@ -10,17 +10,17 @@ namespace {
 void appendString(std::string& out, std::string_view text) {
   constexpr std::string_view hex = "0123456789abcdef";
   out += '"';
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte < 0x20) {
-      out += "\\u00";
-      out += hex[byte / 16];
-      out += hex[byte % 16];
-      continue;
-    }
-    if (c == '"' || c == '\\') out += '\\';
-    out += c;
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (byte >= 0x20 && byte != '"' && byte != '\\') continue;
+    out += text.substr(copied, at - copied);
+    out += "\\u00";
+    out += hex[byte / 16];
+    out += hex[byte % 16];
+    copied = at + 1;
   }
+  out += text.substr(copied);
   out += '"';
 }
 
@@ -47,7 +47,10 @@ void JsonValue::appendTo(std::string& out) const {
   else out += text_;
 }
 
-JsonObject::JsonObject() : text_("{}") {}
+JsonObject::JsonObject() {
+  text_.reserve(112);
+  text_ = "{}";
+}
 
 JsonObject& JsonObject::add(const char* name, const JsonValue& value) {
   reopen(text_);

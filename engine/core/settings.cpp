@@ -26,7 +26,7 @@ std::optional<std::string> canonicalValue(const Setting& setting, std::string_vi
   value = trimmed(value);
   if (value.empty() && setting.fallback.empty()) return "";
   if (setting.kind == Setting::Kind::choice) {
-    const std::string lower = lowerCase(value);
+    std::string lower = lowerCase(value);
     for (const Choice& choice : setting.choices) {
       if (choice.value == lower) return lower;
     }

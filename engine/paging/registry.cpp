@@ -7,6 +7,7 @@
 #include "paging/policies/fwf.hpp"
 #include "paging/policies/lfu.hpp"
 #include "paging/policies/lifo.hpp"
+#include "paging/policies/lookahead.hpp"
 #include "paging/policies/lru.hpp"
 #include "paging/policies/marking.hpp"
 #include "paging/policies/mfu.hpp"
@@ -44,6 +45,7 @@ constexpr std::array registered{
     entry<Mru>(),            //
     entry<Mfu>(),            //
     entry<FlushWhenFull>(),  //
+    entry<Lookahead>(),      //
     entry<Opt>(),            //
 };
 

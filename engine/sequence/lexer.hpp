@@ -43,6 +43,12 @@ private:
   std::string_view rest_;
 };
 
+/// The text from one token to a later one, both included.
+inline std::string_view stretch(std::string_view first, std::string_view last) {
+  const char* begin = first.data();
+  return {begin, static_cast<std::size_t>(last.data() - begin) + last.size()};
+}
+
 /// The first UTF-8 character of a text that is not empty.
 std::string_view firstCharacter(std::string_view text);
 

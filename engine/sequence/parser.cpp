@@ -14,10 +14,6 @@ namespace {
 
 using TokenKind = Token::Kind;
 
-std::string_view stretch(std::string_view first, std::string_view last) {
-  return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
-}
-
 class Parser {
 public:
   Parser(const SequenceText& text, SequenceListener& listener, Notes& notes)

@@ -71,7 +71,7 @@ void noteLoneHyphen(Lexer lexer, const Source& source, Notes& notes) {
   const auto from = Ordinal::of(first);
   const auto to = Ordinal::of(last);
   if (!from || !to || !from->sameFamily(*to)) return;
-  const std::string_view whole(first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size());
+  const std::string_view whole = stretch(first, last);
   const std::string range = format("{}..{}", first, last);
   notes.add(format("{} was read as two labels. For a range, write {}.", inQuotes(whole), range),
             source.replacing(whole, range));

@@ -72,6 +72,7 @@ export async function tidy(only) {
         '-Itests/engine',
         '-Wall',
         '-Wextra',
+        '-fno-caret-diagnostics',
         ...(name.startsWith('bindings') ? emscriptenFlags() : []),
       ];
       await run(findClangTool('clang-tidy') ?? 'clang-tidy', ['--quiet', join(folder, name), '--', ...flags]).catch(

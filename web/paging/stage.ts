@@ -21,5 +21,6 @@ export function pagingLanes(context: PagingContext): View {
 }
 
 export function pagingStage(context: PagingContext): View {
-  return html`${tape(context, { item: ({ page }) => page })}${pagingLanes(context)}`;
+  return html`${tape(context, { item: ({ page }) => page })}${pagingLanes(context)}
+    <p class="frames-key"><span class="pointer"></span> next to leave, or the hand</p>`;
 }

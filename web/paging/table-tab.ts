@@ -40,7 +40,7 @@ function frameTable(context: PagingContext, row: PagingResult, steps: PagingStep
   // A larger cache shows a different block of frames from step to step, so its rows have no fixed number.
   const whole = shownFrames === row.frames;
   return html`
-    <table class="frame-table" @click=${goTo}>
+    <div class="frame-table-box" .style=${`--rows:${whole ? shownFrames : 1}`}><table class="frame-table" @click=${goTo}>
       <caption><span>${row.name} <small>${counted(row.cost, costNoun(context.run))}</small></span></caption>
       <thead>
         <tr>
@@ -65,7 +65,7 @@ function frameTable(context: PagingContext, row: PagingResult, steps: PagingStep
         }
         ${line('Fault or hit', outcome, 'outcome-row')} ${line('Evicted', evicted, 'evicted-row')}
       </tbody>
-    </table>`;
+    </table></div>`;
 }
 
 export const tableTab: Tab<PagingContext> = {

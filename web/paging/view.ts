@@ -1,10 +1,8 @@
-import { html } from 'lit';
 import type { PagingRun, PagingStep } from '../../bindings/types/paging';
 import type { ProblemView } from '../problem-view';
-import { keyField } from '../widgets/fields';
 import { number, percent } from '../widgets/format';
-import { sequenceField } from '../widgets/sequence-field';
 import { costsTab } from './costs-tab';
+import { pagingInputs } from './inputs';
 import { pagingLessons } from './lessons';
 import { sizeTab } from './size-tab';
 import { pagingStage } from './stage';
@@ -14,13 +12,12 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
   id: 'paging',
   starter: 'problem=paging&k=3&seq=7 0 1 2 0 3 0 4 2 3 0 3 2 1 2 0 1 7 0 1&policy=fifo,lru&step=8',
   lessons: pagingLessons,
-  inputs: (controls) =>
-    html`${sequenceField(controls, { placeholder: 'Type or paste pages: 7 0 1 2, or (a..d)*5' })} ${keyField(controls, 'k')}`,
+  inputs: pagingInputs,
   conventions: ['count', 'start', 'h', 'sizes'],
   stage: pagingStage,
   columns: ({ run }) => [
     { title: 'Faults', cell: (row) => number(row.faults) },
-    { title: 'Of them cold', cell: (row) => number(row.coldFaults) },
+    { title: 'Cold faults', cell: (row) => number(row.coldFaults) },
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],

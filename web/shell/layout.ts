@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, noChange, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import type { Context, Controls, Mode, View } from '../problem-view';
 import { viewOf } from '../problems';
@@ -38,7 +38,7 @@ function body(app: App, controls: Controls): View {
       ${shows('lanes') ? html`<section class="stage" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
       ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}
       ${shows('results') ? resultsTable(shown, view.columns(shown)) : nothing}
-      ${shows('tabs') ? tabs(shown, view.tabs) : nothing}
+      ${shows('tabs') ? (store.scrubbing ? noChange : tabs(shown, view.tabs)) : nothing}
     </div>`;
   return html`
     <div class="intro">
@@ -59,7 +59,7 @@ export function layout(app: App): View {
   };
   const content = controls ? body(app, controls) : messages(store, false);
   return html`
-    <div class="root" lang="en" tabindex="-1" data-theme=${store.scenario.theme ?? 'auto'} .style=${`--beat:${player.motionMs}ms`} @keydown=${onKey}>
+    <div class="root" lang="en" tabindex="-1" data-theme=${store.scenario.theme ?? 'auto'} .style=${`--beat:${store.scrubbing ? 0 : player.motionMs}ms`} @keydown=${onKey}>
       <div class="sheet">
         ${hiddenParts(store.scenario).includes('header') ? nothing : header(app)}
         <div role=${app.isPage ? 'main' : nothing}>${content}</div>

@@ -52,8 +52,14 @@ export class Playground extends LitElement {
     return layout(this.app);
   }
 
+  protected override firstUpdated(): void {
+    // The player's keys work while focus is inside. A framed page must not take focus from its host.
+    if (this.app.isPage && window === window.top)
+      this.renderRoot.querySelector<HTMLElement>('.root')?.focus({ preventScroll: true });
+  }
+
   protected override updated(): void {
-    this.app.queries.sweep();
+    if (!this.store.scrubbing) this.app.queries.sweep();
     this.motion.play(this.renderRoot, this.store.shown, this.app.player.motionMs);
     if (!this.app.isPage) return;
     const { theme } = this.store.scenario;

@@ -40,6 +40,10 @@ export class Store {
   /** The share of the running work that is done. It is set only once that work has proved slow. */
   progress?: number;
 
+  /** The playhead is leaping about. Views that are slow to draw wait until it rests. */
+  scrubbing = false;
+
+  private restTimer?: ReturnType<typeof setTimeout>;
   private content: Scenario = {};
   private job?: Job;
   private fetchingSteps = false;
@@ -106,6 +110,13 @@ export class Store {
   }
 
   seek(step: number): void {
+    this.scrubbing = this.restTimer !== undefined && Math.abs(step - this.playhead) > 32;
+    clearTimeout(this.restTimer);
+    this.restTimer = setTimeout(() => {
+      this.restTimer = undefined;
+      if (this.scrubbing) this.redraw();
+      this.scrubbing = false;
+    }, 150);
     this.edit({ step: Math.max(0, Math.min(step, this.shown?.run.length ?? 0)) || undefined });
   }
 

@@ -43,7 +43,7 @@ export function resultsTable(context: Context, own: Column<PolicyResult>[]): Vie
     <section class="results">
       ${scroller(
         'Result figures',
-        html`<table class="figures">
+        html`<table class="figures" .style=${`--figures:${columns.length}`}>
           <caption>Results</caption>
           <thead>
             <tr>

@@ -33,7 +33,13 @@ public:
   }
 
   void hit(Frame frame, std::uint32_t score) {
-    rank(frame, score, ties_ == Ties::lru ? ++clock_ : static_cast<std::uint32_t>(heap_[place_[frame]].key));
+    if (ties_ == Ties::lru) rank(frame, score, ++clock_);
+    else rescore(frame, score);
+  }
+
+  /// Changes a score without counting as a use.
+  void rescore(Frame frame, std::uint32_t score) {
+    rank(frame, score, static_cast<std::uint32_t>(heap_[place_[frame]].key));
   }
 
   /// The first few frames that share the lowest score, in frame order.

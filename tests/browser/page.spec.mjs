@@ -1,0 +1,102 @@
+import { pathToFileURL } from 'node:url';
+import { button, expect, field, lane, open, results, test } from './support.mjs';
+
+for (const file of ['index.html', 'dist/index.html']) {
+  test(`${file} works from disk and from a sub-folder, and fetches nothing else`, async ({ page, host }) => {
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    for (const url of [pathToFileURL(file).href, `${host.origin}/course/${file}`]) {
+      await page.goto(url);
+      await expect(results(page, 'FIFO').first()).toHaveText('15');
+    }
+    const own = file === 'index.html' ? /(index\.html|dist\/hindsight\.js)$/ : /index\.html$/;
+    expect(requests.filter((url) => !own.test(url) && !url.startsWith('blob:'))).toEqual([]);
+  });
+}
+
+test('results follow typing, policies and conventions', async ({ page }) => {
+  await open(page);
+  await field(page, 'Requests').fill('2 3 2 1 5 2 4 5 3 2 5 2');
+  await button(page, 'Clock').click();
+  await expect(results(page, 'Clock').first()).toHaveText('8');
+  await button(page, 'Conventions').click();
+  await page.getByLabel('Cost counts').selectOption('evictions');
+  await expect(results(page, 'FIFO').nth(4)).toHaveText('2.00');
+  await page.getByLabel('A new page gets').selectOption('0');
+  await expect(page).toHaveURL(/policy=fifo,lru,clock:load=0/);
+});
+
+test('the player steps by button, key, scrubber and table column', async ({ page }) => {
+  await open(page);
+  const step = field(page, 'Go to step');
+  await expect(lane(page, 'OPT')).toContainText('0 is next needed at step 11');
+  await page.keyboard.press('ArrowRight');
+  await expect(step).toHaveValue('9');
+  await button(page, 'Previous step').click();
+  await expect(step).toHaveValue('8');
+  await page.keyboard.press('End');
+  await expect(lane(page, 'LRU')).toContainText('12 faults');
+  await page.getByRole('slider', { name: 'Step' }).fill('4');
+  await expect(lane(page, 'FIFO')).toContainText('7 was loaded first');
+  await page.locator('td[data-step="17"]').first().click();
+  await expect(step).toHaveValue('17');
+  await page.getByLabel('Speed').selectOption('16');
+  await button(page, 'Play').click();
+  await expect(step).toHaveValue('20');
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('a step animates, unless motion is reduced', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { animate } = Element.prototype;
+    window.animated = 0;
+    Element.prototype.animate = function (...args) {
+      window.animated++;
+      return animate.apply(this, args);
+    };
+  });
+  for (const reducedMotion of ['no-preference', 'reduce']) {
+    await page.emulateMedia({ reducedMotion });
+    await open(page);
+    await button(page, 'Next step').click();
+    await expect(field(page, 'Go to step')).toHaveValue('9');
+    expect(await page.evaluate(() => window.animated > 0)).toBe(reducedMotion !== 'reduce');
+  }
+});
+
+test('any step of a million requests can be reached', async ({ page }) => {
+  await open(page, 'seq=(1..4)*250000&policy=lru');
+  await page.getByRole('slider', { name: 'Step' }).fill('765432');
+  await expect(lane(page, 'LRU')).toContainText('765,432 faults');
+  await field(page, 'Requests').fill('1 2 1');
+  await expect(lane(page, 'LRU')).toContainText('2 faults');
+});
+
+test('a generator can be picked and re-rolled', async ({ page }) => {
+  await open(page);
+  await button(page, 'Generate').click();
+  await button(page, 'uniform').click();
+  await expect(field(page, 'Requests')).toHaveValue('uniform(pages=8, n=50)');
+  await expect(page.locator('.position')).toContainText('50');
+  const before = await page.locator('.tape').innerText();
+  await button(page, 'Re-roll').click();
+  await expect.poll(() => page.locator('.tape').innerText()).not.toBe(before);
+});
+
+test('the example of Belady’s anomaly points it out, and the chart has its table', async ({ page }) => {
+  await open(page);
+  await button(page, 'Examples').click();
+  await button(page, 'Belady’s anomaly').click();
+  await expect(page.getByRole('tabpanel')).toContainText('FIFO has 9 faults with 3 frames, but 10 with 4');
+  await page.getByText('Figures', { exact: true }).first().click();
+  await expect(page.getByRole('tabpanel').getByRole('row').nth(4)).toHaveText(/4\s*10\s*8\s*6/);
+});
+
+test('input, lanes and player fit a laptop, and nothing overflows a phone', async ({ page }) => {
+  await open(page);
+  await expect(page.getByRole('table', { name: 'Results' })).toBeInViewport();
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, 'k=12&seq=a_long_label zipf(pages=40,n=300)&policy=lfu:counts=resident:ties=slot,clock&step=90');
+  await button(page, 'Conventions').click();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
