@@ -94,6 +94,8 @@ export interface ProblemView<Run extends RunResult = RunResult, RunStep extends 
   stage(context: Context<Run, RunStep>): View;
   /** The results' columns between the policy's name and its ratio. */
   columns(context: Context<Run, RunStep>): Column<Run['policies'][number]>[];
+  /** For exports: splits a lane's state over several titled columns, where that reads better than one. */
+  stateColumns?(row: Run['policies'][number], lane: RunStep['lanes'][number]): Record<string, string> | undefined;
   tabs: Tab<Context<Run, RunStep>>[];
   modes?: Mode<Context<Run, RunStep>>[];
 }

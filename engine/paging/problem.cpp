@@ -3,6 +3,7 @@
 #include <array>
 
 #include "paging/curve.hpp"
+#include "paging/practice/calls.hpp"
 #include "paging/results.hpp"
 #include "paging/steps.hpp"
 #include "sequence/generators.hpp"
@@ -35,9 +36,10 @@ public:
     return describeSteps(instance_, timelines_, window);
   }
 
-  Answer call(std::string_view name, const Fields& /*arguments*/) override {
+  Answer call(std::string_view name, const Fields& arguments) override {
     if (name == "costs") return describeCosts(instance_);
     if (name == "curve") return describeCurve(instance_, scenario_);
+    if (auto answer = answerPracticeCall(name, instance_, arguments)) return *answer;
     refuseCall(name);
   }
 

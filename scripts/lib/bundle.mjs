@@ -22,13 +22,14 @@ function supply(modules) {
 /**
  * @param {string} entry
  * @param {import('esbuild').BuildOptions} options
- * @returns {Promise<{ js: string, css: string }>}
+ * @returns {Promise<{ js: string, css: string, inputs: string[] }>}
  */
 async function bundle(entry, options) {
-  const { outputFiles = [] } = await build({
+  const { outputFiles = [], metafile } = await build({
     entryPoints: [join(root, entry)],
     outdir: join(root, 'build/unwritten'),
     write: false,
+    metafile: true,
     bundle: true,
     minify: true,
     legalComments: 'none',
@@ -37,7 +38,7 @@ async function bundle(entry, options) {
   });
   /** @type {(ending: string) => string} */
   const text = (ending) => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? '';
-  return { js: text('.js'), css: text('.css') };
+  return { js: text('.js'), css: text('.css'), inputs: Object.keys(metafile?.inputs ?? {}) };
 }
 
 /**
@@ -48,6 +49,30 @@ async function bundle(entry, options) {
 function withOwnUnit(css) {
   return css.replace(/(-?[\d.]+)rem\b/g, 'calc($1*var(--unit))');
 }
+
+/**
+ * The licence of each package that has code in dist/.
+ * @param {string[]} inputs
+ * @returns {string}
+ */
+function licenses(inputs) {
+  const packages = new Set(inputs.flatMap((path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+  const texts = [...packages]
+    .sort()
+    .map((name) => `# ${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`);
+  return [`# Hindsight\n\n${readFileSync(join(root, 'LICENSE'), 'utf8')}`, ...texts].join('\n\n');
+}
+
+/**
+ * A host page may declare any encoding, and a script without one of its own is read in that.
+ * @param {string} script
+ * @returns {string}
+ */
+function asAscii(script) {
+  return script.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+const banner = '/*! Hindsight, MIT licence. The libraries inside it, and their licences, are in licenses.txt. */\n';
 
 /**
  * Writes the scripts and the page of dist/.
@@ -68,15 +93,15 @@ export async function bundleAll(wasmFolder) {
   ]);
   const app = await bundle('web/main.ts', { format: 'iife' });
   // One copy of the engine's code serves twice: as the text of a worker, and as a function where workers are refused.
-  const script = `(()=>{const ENGINE_HOST=function(port){${worker.js};worker.serve(port)},STYLES=${JSON.stringify(withOwnUnit(app.css))};${app.js}})();\n`;
+  const template = readFileSync(join(root, 'index.html'), 'utf8');
+  const constants = `ENGINE_HOST=function(port){${worker.js};worker.serve(port)},STYLES=${JSON.stringify(withOwnUnit(app.css))},PAGE_TEMPLATE=${JSON.stringify(template)}`;
+  const script = asAscii(`${banner}(function PLAYGROUND_SCRIPT(){const ${constants};${app.js}})();\n`);
   const inline = script.replace(/<(\/script|!--)/gi, '\\x3C$1');
-  const page = readFileSync(join(root, 'index.html'), 'utf8').replace(
-    '<script src="dist/hindsight.js"></script>',
-    () => `<script>${inline}</script>`,
-  );
+  const page = template.replace('<script src="dist/hindsight.js"></script>', () => `<script>${inline}</script>`);
 
   mkdirSync(join(root, 'dist'), { recursive: true });
-  writeFileSync(join(root, 'dist/engine.mjs'), api.js);
+  writeFileSync(join(root, 'dist/engine.mjs'), banner + api.js);
+  writeFileSync(join(root, 'dist/licenses.txt'), licenses([...api.inputs, ...worker.inputs, ...app.inputs]));
   writeFileSync(join(root, 'dist/hindsight.js'), script);
   writeFileSync(join(root, 'dist/index.html'), page);
 }

@@ -9,6 +9,7 @@ export const siteFiles = new Map([
   ['hindsight.js', 'text/javascript'],
   ['engine.mjs', 'text/javascript'],
   ['engine.d.ts', 'text/plain'],
+  ['licenses.txt', 'text/plain'],
 ]);
 
 /**

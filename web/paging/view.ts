@@ -4,6 +4,9 @@ import { number, percent } from '../widgets/format';
 import { costsTab } from './costs-tab';
 import { pagingInputs } from './inputs';
 import { pagingLessons } from './lessons';
+import { checkTab } from './practice/check-tab';
+import { pagingPlay } from './practice/play-mode';
+import { pagingPredict } from './practice/predict-mode';
 import { sizeTab } from './size-tab';
 import { pagingStage } from './stage';
 import { tableTab } from './table-tab';
@@ -21,5 +24,10 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],
-  tabs: [tableTab, costsTab, sizeTab],
+  tabs: [tableTab, costsTab, sizeTab, checkTab],
+  modes: [pagingPredict, pagingPlay],
+  stateColumns: (row, lane) =>
+    lane.frames.length < row.frames
+      ? undefined
+      : Object.fromEntries(lane.frames.map((frame, i) => [`Frame ${i + 1}`, frame?.label ?? ''])),
 };

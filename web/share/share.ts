@@ -1,24 +1,65 @@
 import { html, nothing } from 'lit';
+import { isPublic, pageUrl } from '../embed/site';
+import { exportPanel } from '../export/export-panel';
 import type { View } from '../problem-view';
-import type { App } from '../shell/app';
+import { type App, contextOf, controlsOf } from '../shell/app';
+import { longestLink } from '../state/address';
+import type { Changes } from '../state/scenario';
 import { popover } from '../widgets/popover';
+import { embedSection } from './embed-section';
+import { qrCode } from './qr-code';
+import { copy, copyBox, shareState, updateShare } from './share-state';
+import './share.css';
 
-export function shareButton(app: App): View {
-  const state = (app.locals.get('share') ?? { link: '', status: '' }) as { link: string; status: string };
-  app.locals.set('share', state);
-  const copy = async (): Promise<void> => {
-    state.link = `${location.href.split('#')[0]}#${app.store.link()}`;
-    try {
-      await navigator.clipboard.writeText(state.link);
-      state.status = 'Link copied.';
-    } catch {
-      state.status = 'Copying is blocked here. Select the link and copy it.';
-    }
-    app.redraw();
+function linkRemark(url: string): View {
+  if (url.length > longestLink)
+    return html`<p class="warning">This sequence is too long for a link. Shorten it, or use a repeat or a generator.</p>`;
+  if (url.length > 2000) return html`<p class="note">Some chat and mail programs cut links this long.</p>`;
+  return isPublic(url)
+    ? nothing
+    : html`<p class="hint">This address works on this computer only. For others, put Hindsight on a web host, or save one HTML file under Embed.</p>`;
+}
+
+function panel(app: App, link: (changes?: Changes) => string): View {
+  const { section, status, saver } = shareState(app);
+  const url = `${pageUrl(app.isPage)}#${link()}`;
+  const controls = controlsOf(app);
+  const context = controls && contextOf(app, controls);
+  const sections: Record<string, () => View> = {
+    Link: () => html`${copyBox(app, 'Link', url)}${linkRemark(url)}`,
+    Embed: () => html`${linkRemark(url)}${embedSection(app, link)}`,
+    'QR code': () => html`${qrCode(url)}${isPublic(url) ? nothing : linkRemark(url)}`,
+    Export: () =>
+      context && !app.store.error
+        ? html`${exportPanel(context, link(), saver)}${saver.view()}`
+        : html`<p class="note">There are no results to export. Mend the input first.</p>`,
   };
-  const content = html`
-    <p role="status">${state.status}</p>
-    <textarea readonly rows="3" aria-label="Link" .value=${state.link}></textarea>
-    ${state.link.length > 2000 ? html`<p class="note">Some chat and mail programs cut links this long.</p>` : nothing}`;
-  return html`<button class="primary" popovertarget="share" @click=${copy}>Share</button>${popover('share', 'Share', content)}`;
+  const choose = (name: string): void => {
+    saver.clear();
+    updateShare(app, { section: name, status: '' });
+  };
+  return html`
+    <div class="share-bar">
+      <div class="segmented" role="group" aria-label="Ways to pass it on">
+        ${Object.keys(sections).map((name) => html`<button aria-pressed=${name === section} @click=${() => choose(name)}>${name}</button>`)}
+      </div>
+      <span role="status">${status}</span>
+    </div>
+    <div data-section=${section}>${sections[section]?.()}</div>`;
+}
+
+/** Copies the link at once, and opens the other ways to share. */
+export function shareButton(app: App, compact: boolean): View {
+  const state = shareState(app);
+  // A link from an embed leads to the full page.
+  const link = (changes: Changes = {}): string =>
+    app.store.link({ ...(compact ? { embed: undefined, hide: undefined } : {}), ...changes });
+  const onClick = (): void => {
+    if (state.open) return;
+    state.section = 'Link';
+    void copy(app, 'Link', `${pageUrl(app.isPage)}#${link()}`);
+  };
+  return html`
+    <button class=${compact ? 'link' : 'primary'} popovertarget="share" @click=${onClick}>Share</button>
+    ${popover('share', 'Share', state.open ? panel(app, link) : nothing, (open) => updateShare(app, { open }))}`;
 }

@@ -23,7 +23,7 @@ export function header(app: App): View {
       </nav>
       <div class="actions">
         <button class="plain icon" aria-label=${dark ? 'Light theme' : 'Dark theme'} title=${dark ? 'Light theme' : 'Dark theme'} @click=${switchTheme}>${icon('theme')}</button>
-        ${lessonMenu(store)} ${shareButton(app)}
+        ${lessonMenu(store)} ${shareButton(app, false)}
       </div>
     </header>`;
 }

@@ -1,5 +1,6 @@
 import { html, noChange, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
+import { embedHeader } from '../embed/embed-header';
 import type { Context, Controls, Mode, View } from '../problem-view';
 import { viewOf } from '../problems';
 import { hiddenParts, type Part } from '../state/scenario';
@@ -35,7 +36,7 @@ function body(app: App, controls: Controls): View {
     !hiddenParts(store.scenario).includes(part) && !(futureHidden && ['input', 'results', 'tabs'].includes(part));
   const outcome = (shown: Context): View => html`
     <div class=${classMap({ outcome: true, stale: store.stale })} aria-busy=${store.busy}>
-      ${shows('lanes') ? html`<section class="stage" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
+      ${shows('lanes') ? html`<section class="stage" role="group" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
       ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}
       ${shows('results') ? resultsTable(shown, view.columns(shown)) : nothing}
       ${shows('tabs') ? (store.scrubbing ? noChange : tabs(shown, view.tabs)) : nothing}
@@ -46,23 +47,32 @@ function body(app: App, controls: Controls): View {
       ${lessonCard(store)}
       ${context && shows('player') ? modeSwitch(context, view.modes ?? []) : nothing}
     </div>
-    ${setup(controls, view, { input: shows('input'), policies: shows('policies') })}
+    ${setup(controls, view, { input: shows('input'), policies: shows('policies') && !(futureHidden && mode.id === 'predict') })}
     ${messages(store, shows('input'))}
     ${context ? outcome(context) : nothing}`;
 }
 
 export function layout(app: App): View {
-  const { store, player } = app;
+  const { store, player, isPage } = app;
   const controls = controlsOf(app);
+  const compact = (store.scenario.embed ?? (isPage ? '0' : '1')) === '1';
   const onKey = (event: KeyboardEvent): void => {
-    if ((store.scenario.mode ?? 'watch') === 'watch') player.handleKey(event);
+    if (event.type === 'keydown' && (store.scenario.mode ?? 'watch') === 'watch') player.handleKey(event);
+    // A host cannot see that focus is in a field here, and a slide show would turn its page on each space.
+    const onControl = (event.target as HTMLElement).closest(
+      'input, textarea, select, button, summary, [data-own-keys]',
+    );
+    const plainKey = !event.ctrlKey && !event.metaKey && !event.altKey && !/^(Escape|Tab|Page|F\d)/.test(event.key);
+    if (event.defaultPrevented || (onControl && plainKey)) event.stopPropagation();
   };
   const content = controls ? body(app, controls) : messages(store, false);
+  const top = compact ? embedHeader(app) : header(app);
   return html`
-    <div class="root" lang="en" tabindex="-1" data-theme=${store.scenario.theme ?? 'auto'} .style=${`--beat:${store.scrubbing ? 0 : player.motionMs}ms`} @keydown=${onKey}>
+    <div class="root ${compact ? 'compact' : ''}" lang="en" tabindex="-1" data-theme=${store.scenario.theme ?? 'auto'}
+      .style=${`--beat:${store.scrubbing ? 0 : player.motionMs}ms`} @keydown=${onKey} @keypress=${onKey}>
       <div class="sheet">
-        ${hiddenParts(store.scenario).includes('header') ? nothing : header(app)}
-        <div role=${app.isPage ? 'main' : nothing}>${content}</div>
+        ${hiddenParts(store.scenario).includes('header') ? nothing : top}
+        <div role=${isPage ? 'main' : nothing}>${content}</div>
       </div>
     </div>`;
 }

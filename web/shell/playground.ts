@@ -1,4 +1,5 @@
-import { LitElement, type PropertyValues, unsafeCSS } from 'lit';
+import { LitElement, unsafeCSS } from 'lit';
+import { reportHeight } from '../embed/height';
 import type { View } from '../problem-view';
 import { Address } from '../state/address';
 import { Player } from '../state/player';
@@ -10,17 +11,14 @@ import { layout } from './layout';
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
-/** `<hindsight-playground>`. With the attribute `page` it is the whole page, and its scenario is the address. */
+/** `<hindsight-playground>`. With the attribute `page` it is the whole page, and keeps its scenario in the address. */
 export class Playground extends LitElement {
   static override styles = unsafeCSS(STYLES);
-  static override properties = { scenario: { type: String } };
-
-  declare scenario: string | undefined;
+  static override properties = { scenario: { noAccessor: true } };
 
   private readonly redraw = (): void => this.requestUpdate();
   private readonly store = new Store(this.redraw, (change) => this.changed(change));
   private readonly motion = new Motion();
-  private address?: Address;
   private readonly app: App = {
     store: this.store,
     player: new Player(this.store, this.redraw),
@@ -29,22 +27,42 @@ export class Playground extends LitElement {
     redraw: this.redraw,
     isPage: false,
   };
+  private readonly visibility = new IntersectionObserver((entries) =>
+    this.app.player.setResting(!entries.at(-1)?.isIntersecting),
+  );
+  private address?: Address;
+  private opened = false;
+  private given = '';
+
+  /** The scenario as it stands now, in the form of a link's fragment. */
+  get scenario(): string {
+    return this.opened ? this.store.link() : this.given;
+  }
+
+  set scenario(link: string) {
+    this.given = String(link ?? '');
+    if (!this.opened) return;
+    this.app.player.pause();
+    this.store.open(this.given);
+    this.address?.record({ kind: 'jump' });
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
     darkScheme.addEventListener('change', this.redraw);
-    this.app.isPage = this.hasAttribute('page');
-    if (this.app.isPage) this.address ??= new Address(this.store);
+    this.visibility.observe(this);
+    if (!this.opened) this.openFirst();
+    else if (!this.store.shown) this.store.compute();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     darkScheme.removeEventListener('change', this.redraw);
+    this.visibility.disconnect();
     this.app.player.pause();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (!this.app.isPage && (changed.has('scenario') || !this.hasUpdated)) this.store.open(this.scenario ?? '');
+  protected override willUpdate(): void {
     if (this.hasUpdated) this.motion.measure(this.renderRoot, this.store.shown);
   }
 
@@ -64,11 +82,24 @@ export class Playground extends LitElement {
     if (!this.app.isPage) return;
     const { theme } = this.store.scenario;
     document.documentElement.style.colorScheme = theme === 'auto' ? '' : (theme ?? '');
-    document.title = this.store.info ? `${this.store.info.name} · Hindsight` : 'Hindsight';
+    const title = this.store.info ? `${this.store.info.name} · Hindsight` : 'Hindsight';
+    if (document.title !== title) document.title = title;
+  }
+
+  private openFirst(): void {
+    this.opened = true;
+    this.app.isPage = this.hasAttribute('page');
+    if (this.app.isPage) {
+      this.address = new Address(this.store, this.given);
+      reportHeight(this);
+    } else {
+      this.store.open(this.given);
+    }
   }
 
   private changed(change: Change): void {
     if (change.kind === 'jump') this.app.player.pause();
-    this.address?.record(change);
+    if (this.address) this.address.record(change);
+    else this.dispatchEvent(new CustomEvent('change', { bubbles: true, detail: { scenario: this.scenario } }));
   }
 }

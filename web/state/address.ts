@@ -12,13 +12,19 @@ export class Address {
   private due?: 'push' | 'replace';
   private lastEdit?: string;
 
-  constructor(private readonly store: Store) {
+  /** `fallback` is the scenario of a saved file, which opens while the address has none. */
+  constructor(
+    private readonly store: Store,
+    private readonly fallback: string,
+  ) {
     addEventListener('hashchange', () => this.read());
     this.read();
   }
 
   record(change: Change): void {
-    const newEntry = change.kind === 'jump' || (change.kind === 'edit' && change.keys !== this.lastEdit);
+    const distinct = change.kind === 'jump' || (change.kind === 'edit' && change.keys !== this.lastEdit);
+    // A frame shares its host's history, and must not fill it.
+    const newEntry = distinct && window === window.top;
     if (change.kind !== 'move') this.lastEdit = change.kind === 'edit' ? change.keys : undefined;
     this.due = newEntry ? 'push' : (this.due ?? 'replace');
     // Steps come in floods, and wait their turn. A new entry is written at once, so that Back finds it.
@@ -28,7 +34,7 @@ export class Address {
   private read(): void {
     this.due = undefined;
     this.lastEdit = undefined;
-    this.store.open(location.hash);
+    this.store.open(location.hash || this.fallback);
   }
 
   private write(): void {

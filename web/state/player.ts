@@ -5,6 +5,7 @@ export const speeds = [0.5, 1, 2, 4, 16];
 /** Moves the playhead on while it plays. */
 export class Player {
   speed = 1;
+  private resting = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -35,6 +36,7 @@ export class Player {
   }
 
   pause(): void {
+    if (!this.playing) return;
     clearTimeout(this.timer);
     this.timer = undefined;
     this.redraw();
@@ -44,6 +46,12 @@ export class Player {
   moveTo(step: number): void {
     this.pause();
     this.store.seek(step);
+  }
+
+  /** Off screen the playhead waits, and it goes on when it is seen again. */
+  setResting(resting: boolean): void {
+    this.resting = resting;
+    if (!resting && this.playing) this.goOn(this.step);
   }
 
   setSpeed(speed: number): void {
@@ -71,9 +79,10 @@ export class Player {
   }
 
   private goOn(step: number): void {
+    clearTimeout(this.timer);
     this.store.seek(step);
     const more = this.step < (this.store.shown?.run.length ?? 0);
-    this.timer = more ? setTimeout(() => this.goOn(this.step + 1), 1400 / this.speed) : undefined;
+    this.timer = more ? setTimeout(() => this.resting || this.goOn(this.step + 1), 1400 / this.speed) : undefined;
     this.redraw();
   }
 }

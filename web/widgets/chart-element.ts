@@ -1,6 +1,9 @@
 import { html, LitElement, nothing, render } from 'lit';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
+import { drawChart } from '../export/chart-drawing';
+import { Saver } from '../export/saving';
+import { toPng, toSvg } from '../export/svg';
 import type { View } from '../problem-view';
 import type { ChartSpec, Series } from './chart';
 import { chartData, chartOptions, colourName, dashOf, type Look, strokeWidth } from './chart-options';
@@ -42,6 +45,7 @@ export class Chart extends LitElement {
   private drawn = '';
   private hovered?: number;
   private tableOpen = false;
+  private readonly saver = new Saver(() => this.requestUpdate());
   private readonly overlay = document.createElement('div');
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
 
@@ -57,6 +61,7 @@ export class Chart extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.resizes.disconnect();
+    this.saver.clear();
     this.plot?.destroy();
     this.plot = undefined;
     this.drawn = '';
@@ -76,7 +81,13 @@ export class Chart extends LitElement {
         <ul class="legend">
           ${series.map((one) => html`<li>${swatch(one)}<span>${formula(one.label)}</span> <b>${at === undefined ? '' : figure(one.values[at])}</b></li>`)}
         </ul>
-        <details @toggle=${toggle}><summary>Figures</summary>${this.tableOpen ? dataTable(this.spec) : nothing}</details>
+        <div class="chart-foot">
+          <details @toggle=${toggle}><summary>Figures</summary>${this.tableOpen ? dataTable(this.spec) : nothing}</details>
+          <span class="chart-saves">
+            ${['SVG', 'PNG'].map((kind) => html`<button class="link" aria-label="Save “${title}” as ${kind}" @click=${() => this.save(kind)}>${kind}</button>`)}
+          </span>
+        </div>
+        ${this.saver.view()}
       </figure>`;
   }
 
@@ -87,6 +98,17 @@ export class Chart extends LitElement {
     if (state !== this.drawn) this.draw(host);
     else this.annotate();
     this.drawn = state;
+  }
+
+  private save(kind: string): void {
+    const host = this.querySelector<HTMLElement>('.plot');
+    if (!this.plot || !host) return;
+    host.style.colorScheme = 'light';
+    const look = this.look(host);
+    const drawing = drawChart(this.spec, this.plot, (series) => look.colour(colourName(series)));
+    host.style.colorScheme = '';
+    const name = `${this.spec.title.toLowerCase().replace(/\W+/g, '-')}.${kind.toLowerCase()}`;
+    void this.saver.save(async () => ({ name, content: kind === 'SVG' ? toSvg(drawing) : await toPng(drawing) }));
   }
 
   private look(host: HTMLElement): Look {

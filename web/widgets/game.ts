@@ -71,3 +71,8 @@ export function scoreboard(
     </table>`,
   );
 }
+
+/** For moves that the engine refuses. */
+export function restartPrompt(error: { message: string }, restart: () => void): View {
+  return prompt(error.message, html`<button @click=${() => restart()}>Start again</button>`);
+}

@@ -3,9 +3,9 @@ import type { View } from '../problem-view';
 import { icon } from './icons';
 
 /** A panel over the page, opened by a button with `popovertarget=id`. Escape or a click outside closes it. */
-export function popover(id: string, title: string, content: View): View {
+export function popover(id: string, title: string, content: View, onToggle?: (open: boolean) => void): View {
   return html`
-    <div popover id=${id} role="dialog" aria-label=${title}>
+    <div popover id=${id} role="dialog" aria-label=${title} @toggle=${(event: ToggleEvent) => onToggle?.(event.newState === 'open')}>
       <div class="popover-head">
         <h2>${title}</h2>
         <button class="plain icon" aria-label="Close" popovertarget=${id} popovertargetaction="hide" autofocus>${icon('close')}</button>

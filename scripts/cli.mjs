@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { serve, siteFiles } from './lib/serve.mjs';
+import { main, root } from './lib/shell.mjs';
+
+const usage = `Usage:
+  hindsight [--port N]   serve the playground on this computer
+  hindsight export DIR   write the static site into DIR`;
+
+await main(async () => {
+  const options = /** @type {const} */ ({ port: { type: 'string' }, help: { type: 'boolean', short: 'h' } });
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const [command, folder, ...rest] = positionals;
+  if (values.help) return console.log(usage);
+  if (command === undefined) return serve(values.port ?? process.env.PORT);
+  if (command !== 'export' || !folder || rest.length > 0) throw new Error(usage);
+  mkdirSync(folder, { recursive: true });
+  for (const name of siteFiles.keys()) copyFileSync(join(root, 'dist', name), join(folder, name));
+  return console.log(`Wrote ${[...siteFiles.keys()].join(', ')} to ${folder}.`);
+});

@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { engine } from '../api/support.mjs';
+import { button, expect, open, settled, test } from './support.mjs';
+
+const axeSource = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/** All rules in the light theme, and colour again in the dark one. `within` narrows it to a part that has changed. */
+async function audit(page, label, within) {
+  await settled(page);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const violations = await page.evaluate(
+      async ([part, dark]) => {
+        const scope = part ? { fromShadowDom: ['hindsight-playground', part] } : document;
+        const { violations: found } = await window.axe.run(scope, {
+          resultTypes: ['violations'],
+          ...(dark && { runOnly: ['color-contrast'] }),
+        });
+        return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+      },
+      [within, colorScheme === 'dark'],
+    );
+    expect.soft(violations, `${label}, ${colorScheme}`).toEqual([]);
+  }
+}
+
+test.beforeEach(({ page }) => page.addInitScript(axeSource));
+test.slow();
+
+for (const { id } of engine.catalogue().problems) {
+  test(`${id} has no axe violation in any tab or mode`, async ({ page }) => {
+    await open(page, `problem=${id}`);
+    await button(page, 'Conventions').click();
+    await audit(page, 'the page');
+    for (const tab of (await page.getByRole('tab').all()).slice(1)) {
+      await tab.click();
+      await audit(page, await tab.innerText(), '.tabs');
+    }
+    for (const mode of (await page.getByRole('group', { name: 'Mode' }).getByRole('button').all()).slice(1)) {
+      await mode.click();
+      await audit(page, await mode.innerText(), '.stage');
+    }
+  });
+}
+
+test('dialogs, lessons, errors and embeds have no axe violation', async ({ page }) => {
+  await open(page, 'lesson=belady&view=check&step=x');
+  await button(page, 'Generate').click();
+  await button(page, 'zipf').click();
+  await page.getByRole('textbox', { name: 'Frames' }).fill('0');
+  await audit(page, 'a lesson with an error');
+  await page.getByRole('textbox', { name: 'Frames' }).fill('3');
+  await button(page, 'Examples').click();
+  await audit(page, 'Examples', '#examples');
+  await page.keyboard.press('Escape');
+  await button(page, 'Share').click();
+  for (const section of ['Link', 'Embed', 'QR code', 'Export']) {
+    await button(page, section).click();
+    await audit(page, section, '#share');
+  }
+  await open(page, 'embed=1&hide=tabs');
+  await audit(page, 'an embed');
+});
+
+test('each step is announced', async ({ page }) => {
+  await open(page);
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('[aria-live=polite]')).toHaveText(/^Step 9: 2\. FIFO: 2 is absent.*OPT: 2 is in the cache/);
+});

@@ -1,0 +1,141 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { button, expect, field, open, results, test } from './support.mjs';
+
+const script = '<script src="/course/dist/hindsight.js"></script>';
+const element = (scenario) => `<hindsight-playground scenario="${scenario}"></hindsight-playground>`;
+
+async function visit(page, host, body, headers) {
+  host.pages.set('/host', { body: `<!doctype html>${body}`, headers });
+  await page.goto(`${host.origin}/host`);
+}
+
+for (const sandbox of ['', 'sandbox="allow-scripts"']) {
+  test(`a cross-origin frame ${sandbox} runs, fits 360 px, tells its height and offers text to copy`, async ({
+    page,
+    host,
+  }) => {
+    const source = `${host.origin.replace('127.0.0.1', 'localhost')}/course/dist/index.html#embed=1&hide=tabs`;
+    const listener = '<script>heard=[];onmessage=({data})=>heard.push(data)</script>';
+    await visit(page, host, `${listener}<iframe ${sandbox} src="${source}" width="360" height="700"></iframe>`);
+    const entries = await page.evaluate(() => history.length);
+    const frame = page.frameLocator('iframe');
+    await field(frame, 'Frames').fill('4');
+    await expect(results(frame, 'FIFO').first()).toHaveText('10');
+    await expect(frame.getByRole('link', { name: 'Open in Hindsight' })).toHaveAttribute(
+      'href',
+      /index.html#v=1&problem=paging&k=4.*step=8$/,
+    );
+    const [overflow, height] = await frame
+      .locator('body')
+      .evaluate((body) => [body.scrollWidth - body.clientWidth, Math.ceil(body.getBoundingClientRect().height)]);
+    expect(overflow).toBe(0);
+    await expect
+      .poll(() => page.evaluate(() => window.heard.slice(-2)))
+      .toEqual([
+        { type: 'hindsight:height', height },
+        { subject: 'lti.frameResize', height },
+      ]);
+    expect(await page.evaluate(() => history.length)).toBe(entries);
+
+    await button(frame, 'Share').click();
+    await expect(frame.getByText('Copying is blocked here')).toBeVisible();
+    await expect(field(frame, 'Link')).toHaveValue(/k=4/);
+    await button(frame, 'Export').click();
+    await button(frame, 'CSV').click();
+    if (!sandbox) await frame.getByText('If no file arrived').click();
+    await expect(field(frame, 'Text of paging-steps.csv')).toHaveValue(/Policy,Step,Request/);
+  });
+}
+
+for (const workers of ['; worker-src blob:', '']) {
+  test(`the element runs under a strict policy ${workers ? 'with' : 'without'} workers`, async ({ page, host }) => {
+    const violations = [];
+    page.on('console', (message) => /style/i.test(message.text()) && violations.push(message.text()));
+    const policy = `default-src 'none'; script-src 'self' 'wasm-unsafe-eval'${workers}`;
+    await visit(page, host, script + element('view=size'), { 'content-security-policy': policy });
+    await expect(results(page, 'LRU').first()).toHaveText('12');
+    await expect(page.locator('canvas')).toBeVisible();
+    expect(page.workers().length > 0).toBe(workers !== '');
+    expect(violations).toEqual([]);
+  });
+}
+
+test('ten elements share one engine, ignore the host’s styles and leave the host alone', async ({ page, host }) => {
+  const hostile = '<style>html{font-size:4px}*{color:red!important;line-height:9}button,table{display:none}</style>';
+  const listeners =
+    '<script>keys=0;changes=[];onkeydown=()=>keys++;onchange=(e)=>changes.push(e.detail.scenario)</script>';
+  const elements = Array.from({ length: 10 }, (_, i) => element(`seq=1..${i + 2}&amp;hide=tabs`));
+  await visit(page, host, hostile + listeners + script + elements.join(''));
+  const [first, last] = [page.locator('hindsight-playground').first(), page.locator('hindsight-playground').last()];
+  await expect(results(last, 'LRU').first()).toHaveText('11');
+  expect(page.workers()).toHaveLength(1);
+  await expect(results(first, 'LRU').first()).toHaveCSS('font-size', '15px');
+  await expect(results(first, 'LRU').first()).not.toHaveCSS('color', 'rgb(255, 0, 0)');
+
+  await field(first, 'Requests').press('End');
+  await field(first, 'Requests').pressSequentially(' 7');
+  await expect(results(first, 'LRU').first()).toHaveText('3');
+  await page.locator('body').press('Tab');
+  expect(await page.evaluate(() => [window.keys, window.changes.at(-1), location.hash, scrollY])).toEqual([
+    1,
+    'v=1&problem=paging&seq=1..2+7&policy=fifo,lru&hide=tabs',
+    '',
+    0,
+  ]);
+
+  await first.evaluate((playground) => playground.setAttribute('scenario', 'seq=1..5'));
+  await expect(results(first, 'LRU').first()).toHaveText('5');
+  await first.evaluate((playground) => Object.assign(playground, { scenario: 'seq=1..6' }));
+  await expect(results(first, 'LRU').first()).toHaveText('6');
+});
+
+test('a scenario set before the script loads is kept', async ({ page, host }) => {
+  await visit(
+    page,
+    host,
+    `${element('')}<script>document.querySelector('hindsight-playground').scenario='seq=1..7'</script>${script}`,
+  );
+  await expect(results(page, 'LRU').first()).toHaveText('7');
+});
+
+test('an element that is off screen stops playing until it is seen again', async ({ page, host }) => {
+  await visit(page, host, `${script}${element('seq=1..9999&amp;hide=tabs')}<div style="height:9000px"></div>`);
+  const step = field(page, 'Go to step');
+  await page.getByLabel('Speed').selectOption('16');
+  await button(page, 'Play').click();
+  await page.evaluate(() => scrollTo(0, 5000));
+  await expect(async () => {
+    const before = await step.inputValue();
+    await page.waitForTimeout(500);
+    expect(await step.inputValue()).toBe(before);
+  }).toPass();
+  const rested = await step.inputValue();
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(step).not.toHaveValue(rested);
+});
+
+test('both snippets and the saved file open the scenario, from disk', async ({ page }, info) => {
+  await open(page, `seq="a" 'b' <c>&policy=lru`);
+  await button(page, 'Share').click();
+  await button(page, 'QR code').click();
+  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await button(page, 'Embed').click();
+  await page.getByRole('checkbox', { name: 'Input' }).check();
+  await expect(results(page.locator('.preview'), 'LRU').first()).toHaveText('3');
+  await expect(field(page.locator('.preview'), 'Requests')).toHaveCount(0);
+  const frameSnippet = await field(page, 'Snippet').inputValue();
+  await button(page, 'Element').click();
+  writeFileSync(
+    info.outputPath('host.html'),
+    `<!doctype html>${await field(page, 'Snippet').inputValue()}${frameSnippet}`,
+  );
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as one HTML file').click()]);
+  await download.saveAs(info.outputPath('saved.html'));
+
+  await page.goto(pathToFileURL(info.outputPath('host.html')).href);
+  await expect(results(page, 'LRU').first()).toHaveText('3');
+  await expect(results(page.frameLocator('iframe'), 'LRU').first()).toHaveText('3');
+  await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
+  await expect(results(page, 'LRU').first()).toHaveText('3');
+});

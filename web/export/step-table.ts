@@ -1,0 +1,43 @@
+import type { LaneStep, PolicyResult, Step } from '../../bindings/types/common';
+
+/** One lane's steps as text. The columns run: step, request, the state's own, event, total, why. */
+export interface StepTable {
+  title: string;
+  header: string[];
+  rows: string[][];
+}
+
+/** Splits a lane's state over several columns, where that reads better than one. */
+export type StateColumns = (row: PolicyResult, lane: LaneStep) => Record<string, string> | undefined;
+
+export function stepTables(rows: PolicyResult[], steps: Step[], stateColumns?: StateColumns): StepTable[] {
+  return rows.map((row) => {
+    let header: string[] = [];
+    const lines = steps.flatMap(({ step, request, lanes }) => {
+      const lane = lanes.find(({ id }) => id === row.id);
+      if (!lane) return [];
+      const state = stateColumns?.(row, lane) ?? { State: lane.state };
+      header = ['Step', 'Request', ...Object.keys(state), 'Event', lane.gain === undefined ? 'Cost' : 'Gain', 'Why'];
+      const total = String(Number((lane.gain ?? lane.cost ?? 0).toFixed(6)));
+      return [[String(step), request, ...Object.values(state), lane.event, total, lane.sentence]];
+    });
+    return { title: row.name, header, rows: lines };
+  });
+}
+
+/** A table without its reasons, cut into blocks that fit a page. Where cells are short, time runs across as in a textbook. */
+export function gridsOf({ header, rows }: StepTable, stepsAcross: number): { across: boolean; blocks: string[][][] } {
+  const titles = header.slice(0, -1);
+  const lines = rows.map((row) => row.slice(0, -1));
+  if (lines.some((line) => line.some((cell) => cell.length > 7)))
+    return { across: false, blocks: [[titles, ...lines]] };
+  const count = Math.ceil(lines.length / stepsAcross);
+  const length = Math.ceil(lines.length / count);
+  const blocks = Array.from({ length: count }, (_, block) =>
+    titles.map((title, column) => [
+      title,
+      ...lines.slice(block * length, (block + 1) * length).map((line) => line[column] ?? ''),
+    ]),
+  );
+  return { across: true, blocks };
+}

@@ -1,0 +1,98 @@
+import type { StepTable } from './step-table';
+
+function csvCell(text: string): string {
+  // A spreadsheet would run the first as a formula, and turn the second (a label such as 1e5 or 007) into another number.
+  const plainNumber = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(text);
+  const risky = !plainNumber && (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) || /^\d+(e\d+)?$/i.test(text));
+  const safe = risky ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** One line for each lane and step. The byte-order mark tells Excel that it is UTF-8. */
+export function toCsv(tables: StepTable[]): string {
+  const widest = tables.reduce(
+    (best, table) => (table.header.length > best.length ? table.header : best),
+    [] as string[],
+  );
+  const columns = [...new Set([...widest, ...tables.flatMap(({ header }) => header)])];
+  const lines = tables.flatMap(({ title, header, rows }) =>
+    rows.map((row) => [title, ...columns.map((name) => row[header.indexOf(name)] ?? '')]),
+  );
+  return `\uFEFF${[['Policy', ...columns], ...lines].map((line) => `${line.map(csvCell).join(',')}\r\n`).join('')}`;
+}
+
+export function toMarkdown(tables: StepTable[]): string {
+  const text = (cell: string): string => cell.replace(/[\\`*_[\]<>|&~$#]/g, '\\$&').replace(/\s+/g, ' ');
+  const line = (cells: string[]): string => `| ${cells.map(text).join(' | ')} |\n`;
+  return tables
+    .map(
+      ({ title, header, rows }) =>
+        `## ${text(title)}\n\n${line(header)}${line(header.map(() => '---'))}${rows.map(line).join('')}`,
+    )
+    .join('\n');
+}
+
+const latexSymbols: Record<string, string> = {
+  '\\': '$\\backslash$',
+  $: '$\\$$',
+  '~': '\\~{}',
+  '^': '\\^{}',
+  '<': '$<$',
+  '>': '$>$',
+  '|': '$|$',
+  '"': "''",
+  '`': '\\`{}',
+  '–': '--',
+  '—': '---',
+  '…': '\\ldots{}',
+  '“': '``',
+  '”': "''",
+  '‘': '`',
+  '’': "'",
+  '−': '$-$',
+  '×': '$\\times$',
+  '·': '$\\cdot$',
+  '∞': '$\\infty$',
+  '→': '$\\to$',
+  '≤': '$\\le$',
+  '≥': '$\\ge$',
+  σ: '$\\sigma$',
+  ε: '$\\varepsilon$',
+  γ: '$\\gamma$',
+  δ: '$\\delta$',
+  Δ: '$\\Delta$',
+  Φ: '$\\Phi$',
+};
+
+/** Plain pdfLaTeX stops at a character that its fonts lack, so such a one is written as its code point. */
+function latexText(text: string): string {
+  return text.replace(/[^\w ().,:;!?'+\-=/@]|_/gu, (c) => {
+    if ('&%#_{}'.includes(c)) return `\\${c}`;
+    // After a line break these would be read as its options.
+    if ('[]*'.includes(c)) return `{${c}}`;
+    if (/[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(c)) return c;
+    return latexSymbols[c] ?? `\\texttt{U+${c.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}}`;
+  });
+}
+
+/** A whole document. Each table can also be lifted into one that loads longtable. */
+export function toLatex(tables: StepTable[]): string {
+  const line = (cells: string[]): string => `${cells.map(latexText).join(' & ')} \\\\\n`;
+  const table = ({ title, header, rows }: StepTable): string => {
+    const wide = header.map((_, column) => rows.some((row) => (row[column]?.length ?? 0) > 24));
+    const share = (
+      Math.max(0.2, 0.95 - 0.065 * wide.filter((isWide) => !isWide).length) / Math.max(1, wide.filter(Boolean).length)
+    ).toFixed(2);
+    const columns = wide.map((isWide) => (isWide ? `p{${share}\\linewidth}` : 'l')).join('');
+    const titles = header.map((name) => (header.length > 11 ? name.replace('Frame ', 'F') : name));
+    return `\\section*{${latexText(title)}}\n\\begin{longtable}{${columns}}\n${line(titles)}\\hline\n\\endhead\n${rows.map(line).join('')}\\end{longtable}\n`;
+  };
+  const preamble =
+    '\\documentclass{article}\n\\usepackage[landscape,margin=15mm]{geometry}\n\\usepackage{longtable}\n\\setlength{\\tabcolsep}{4pt}\n';
+  return `${preamble}\\begin{document}\n\\small\n${tables.map(table).join('\n')}\\end{document}\n`;
+}
+
+/** JSON has no infinity, so an infinite ratio is the string "Infinity". */
+export function toJson(value: unknown): string {
+  return `${JSON.stringify(value, (_, field) => (field === Number.POSITIVE_INFINITY ? 'Infinity' : field), 2)}\n`;
+}

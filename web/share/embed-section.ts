@@ -1,0 +1,33 @@
+import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { pageUrl, scriptUrl } from '../embed/site';
+import { elementSnippet, iframeSnippet, standalonePage } from '../embed/snippets';
+import type { View } from '../problem-view';
+import type { App } from '../shell/app';
+import { type Changes, hideableParts } from '../state/scenario';
+import { copyBox, shareState, updateShare } from './share-state';
+
+/** Snippets for a course page, with a live preview. `link` writes the shared scenario with changes. */
+export function embedSection(app: App, link: (changes?: Changes) => string): View {
+  const { hidden, snippet, saver, height, watchPreview } = shareState(app);
+  const fragment = link({ embed: 1, hide: hidden.join() || undefined });
+  const text =
+    snippet === 'iframe'
+      ? iframeSnippet(`${pageUrl(app.isPage)}#${fragment}`, `${app.store.info?.name}, an interactive figure`, height)
+      : elementSnippet(scriptUrl, fragment);
+  const tickBox = ([part, label]: [string, string]): View => {
+    const next = Object.keys(hideableParts).filter((other) => hidden.includes(other) !== (other === part));
+    return html`<label><input type="checkbox" .checked=${hidden.includes(part)} @change=${() => updateShare(app, { hidden: next })} />${label}</label>`;
+  };
+  const kind = (id: 'iframe' | 'element', label: string): View =>
+    html`<button aria-pressed=${snippet === id} @click=${() => updateShare(app, { snippet: id, status: '' })}>${label}</button>`;
+  return html`
+    <fieldset class="tick-boxes"><legend>Hide</legend>${Object.entries(hideableParts).map(tickBox)}</fieldset>
+    <div class="field-row">
+      <div class="segmented" role="group" aria-label="Kind of snippet">${kind('iframe', 'Frame')}${kind('element', 'Element')}</div>
+      <button @click=${() => saver.save(() => ({ name: `hindsight-${app.store.info?.id}.html`, content: standalonePage(fragment) }))}>Save as one HTML file</button>
+    </div>
+    ${copyBox(app, 'Snippet', text)} ${saver.view()}
+    <h3>Preview</h3>
+    <hindsight-playground class="preview" scenario=${fragment} ${ref(watchPreview)}></hindsight-playground>`;
+}
