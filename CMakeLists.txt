@@ -7,6 +7,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 option(HINDSIGHT_SANITIZE "Run the native tests under ASan and UBSan" ON)
+option(HINDSIGHT_FUZZ "Build the fuzzers instead of the tests" OFF)
 option(HINDSIGHT_QUICK_LINK "Skip the slow WebAssembly optimiser, for development" OFF)
 
 # A fused multiply-add rounds differently, and seeded runs must agree on every build.
@@ -18,6 +19,8 @@ target_include_directories(engine PUBLIC engine)
 
 if(EMSCRIPTEN)
   include(bindings/wasm.cmake)
+elseif(HINDSIGHT_FUZZ)
+  include(tests/fuzz/fuzz.cmake)
 else()
   enable_testing()
   include(tests/engine/native.cmake)

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildDist } from './lib/build.mjs';
 import { cmakeBuild } from './lib/cmake.mjs';
+import { fuzz } from './lib/fuzz.mjs';
 import { format, tidy } from './lib/lint.mjs';
 import { setUp, tools } from './lib/setup.mjs';
 import { main, root, run, runTool } from './lib/shell.mjs';
@@ -34,6 +35,8 @@ const stages = {
     return run(process.execPath, ['--test', '--test-reporter=spec', ...files.map((name) => `tests/api/${name}`)]);
   },
   browser: (only) => runTool('@playwright/test/cli.js', ['test', ...only]),
+  firefox: () => run(process.execPath, ['--test', '--test-reporter=spec', 'tests/firefox/main-paths.test.mjs']),
+  fuzz: (only) => fuzz({ only }),
   tidy,
 };
 

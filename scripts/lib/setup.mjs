@@ -13,6 +13,24 @@ export function findChromium() {
   );
 }
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  const onMac = '/Applications/Firefox.app/Contents/MacOS/firefox';
+  return process.env.FIREFOX ?? findProgram('firefox-esr', 'firefox') ?? [onMac].find(existsSync);
+}
+
+/**
+ * A Clang that has libFuzzer's runtime. Emscripten brings one that lacks it.
+ * @returns {string | undefined}
+ */
+export function findFuzzCompiler() {
+  const hasRuntime = (/** @type {string} */ clang) => {
+    const folder = outputOf(clang, ['-print-resource-dir'])?.trim() ?? '';
+    return existsSync(join(folder, 'include/fuzzer')) && existsSync(join(folder, 'lib'));
+  };
+  return ['clang++-19', 'clang++'].flatMap((name) => findProgram(name) ?? []).find(hasRuntime);
+}
+
 /**
  * Release 19 where it can be had, because each release formats and warns a little differently.
  * @param {'clang-format' | 'clang-tidy'} name
@@ -32,7 +50,7 @@ const clangTool = (name) => ({
 
 const doctestFolders = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
 
-/** In `apt`, the first package that the system offers is taken. @satisfies {Record<string, Tool>} */
+/** In `apt`, the first entry that the system offers is taken. @satisfies {Record<string, Tool>} */
 export const tools = {
   emscripten: {
     name: 'Emscripten',
@@ -71,6 +89,18 @@ export const tools = {
     apt: ['chromium', 'chromium-browser'],
     elsewhere: 'Chromium or Chrome; set CHROMIUM to its path if it is not on PATH',
   },
+  firefox: {
+    name: 'Firefox',
+    present: findFirefox,
+    apt: ['firefox-esr', 'firefox'],
+    elsewhere: 'Firefox; set FIREFOX to its path if it is not on PATH',
+  },
+  libFuzzer: {
+    name: 'Clang with libFuzzer',
+    present: findFuzzCompiler,
+    apt: ['clang-19 libclang-rt-19-dev', 'clang libclang-rt-dev'],
+    elsewhere: 'Clang with libFuzzer (Homebrew: brew install llvm@19)',
+  },
   clangFormat: clangTool('clang-format'),
   clangTidy: clangTool('clang-tidy'),
 };
@@ -82,7 +112,7 @@ function hasApt() {
 
 /** @type {(name: string) => boolean} */
 function aptOffers(name) {
-  return hasApt() && outputOf('apt-get', ['install', '--simulate', name]) !== undefined;
+  return hasApt() && outputOf('apt-get', ['install', '--simulate', ...name.split(' ')]) !== undefined;
 }
 
 /** @type {(missing: Tool[]) => Promise<void>} */
@@ -106,7 +136,7 @@ async function installWithApt(missing) {
     'install',
     '-y',
     '--no-install-recommends',
-    ...missing.map((tool) => tool.apt.find(aptOffers) ?? tool.apt[0] ?? ''),
+    ...missing.flatMap((tool) => (tool.apt.find(aptOffers) ?? tool.apt[0] ?? '').split(' ')),
   );
 }
 

@@ -28,7 +28,7 @@ export function shareState({ locals, redraw }: App): ShareState {
       open: false,
       section: 'Link',
       status: '',
-      hidden: ['statement', 'tabs'],
+      hidden: ['statement', 'modes', 'tabs'],
       snippet: 'iframe',
       saver: new Saver(redraw),
     };

@@ -45,7 +45,7 @@ function body(app: App, controls: Controls): View {
     <div class="intro">
       ${shows('statement') && !store.scenario.lesson ? html`<p class="statement">${controls.info.statement}</p>` : nothing}
       ${lessonCard(store)}
-      ${context && shows('player') ? modeSwitch(context, view.modes ?? []) : nothing}
+      ${context && shows('modes') ? modeSwitch(context, view.modes ?? []) : nothing}
     </div>
     ${setup(controls, view, { input: shows('input'), policies: shows('policies') && !(futureHidden && mode.id === 'predict') })}
     ${messages(store, shows('input'))}
@@ -69,7 +69,7 @@ export function layout(app: App): View {
   const top = compact ? embedHeader(app) : header(app);
   return html`
     <div class="root ${compact ? 'compact' : ''}" lang="en" tabindex="-1" data-theme=${store.scenario.theme ?? 'auto'}
-      .style=${`--beat:${store.scrubbing ? 0 : player.motionMs}ms`} @keydown=${onKey} @keypress=${onKey}>
+      .style=${`--beat:${player.motionMs}ms`} @keydown=${onKey} @keypress=${onKey}>
       <div class="sheet">
         ${hiddenParts(store.scenario).includes('header') ? nothing : top}
         <div role=${isPage ? 'main' : nothing}>${content}</div>

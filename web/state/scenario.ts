@@ -31,6 +31,7 @@ export function sameScenario(a: Scenario, b: Scenario): boolean {
 export const hideableParts = {
   header: 'Header',
   statement: 'Problem statement',
+  modes: 'Modes',
   input: 'Input',
   policies: 'Policy picker',
   lanes: 'Animation',

@@ -10,6 +10,7 @@ const easing = 'cubic-bezier(0.3, 0, 0.2, 1)';
  * - `data-leaves`: drops out of sight. It is invisible at rest.
  * - `data-pulses`: swells for a moment.
  * - `data-moves="key"`: glides from where the element with that key was, on a step back too.
+ * On a longer jump nothing moves, and the stage has the class `leaping`.
  */
 export class Motion {
   private last?: { problem: string; step: number };
@@ -19,7 +20,9 @@ export class Motion {
   /** Call before drawing. */
   measure(root: ParentNode, shown: Shown | undefined): void {
     this.places.clear();
-    if (Math.abs(this.stride(shown)) !== 1) return;
+    const stride = Math.abs(this.stride(shown));
+    if (stride > 0) root.querySelector('.stage')?.classList.toggle('leaping', stride > 1);
+    if (stride !== 1) return;
     for (const element of root.querySelectorAll<HTMLElement>('[data-moves]')) {
       this.places.set(element.dataset.moves ?? '', element.getBoundingClientRect());
     }

@@ -1,9 +1,11 @@
 import { html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Step } from '../../bindings/types/common';
 import type { Context, View } from '../problem-view';
 import { tileWidth, tint } from './tile';
 import './tape.css';
+
+/** How many cells lie either side of the playhead: more than the widest page shows. */
+const reach = 30;
 
 export interface TapeOptions<RunStep> {
   /** The item whose colour the step takes. */
@@ -22,14 +24,19 @@ export function tape<RunStep extends Step>(
   const now = context.step.step;
   const { length } = context.run;
   if (length === 0) return html`<p class="tape-empty hint">The sequence is empty.</p>`;
-  const near = context.steps.filter(({ step }) => step > 0 && Math.abs(step - now) <= 32);
-  const cell = (entry: RunStep): View => {
+  // A step keeps its cell while it is near, so it slides. The cell that leaves one end returns, unseen, at the other.
+  const ring: (RunStep | undefined)[] = [];
+  for (const entry of context.steps) {
+    if (entry.step > 0 && Math.abs(entry.step - now) <= reach) ring[(entry.step - 1) % (2 * reach + 1)] = entry;
+  }
+  const cell = (entry: RunStep | undefined): View => {
+    if (!entry) return nothing;
     const known = entry.step <= (options.knownUpTo ?? length);
     const item = known ? options.item?.(entry) : undefined;
     const { classes = '', below } = options.decorate?.(entry) ?? {};
     const tense = entry.step > now ? 'future' : entry.step === now ? 'current' : '';
     return html`
-      <div class="tape-cell ${tense} ${classes}" .style=${`--offset:${entry.step - now};${typeof item === 'number' ? tint(item) : ''}`}
+      <div class="tape-cell ${tense} ${Math.abs(entry.step - now) === reach ? 'far' : ''} ${classes}" .style=${`--offset:${entry.step - now};${typeof item === 'number' ? tint(item) : ''}`}
         @click=${() => options.knownUpTo === undefined && context.seek(entry.step)}>
         <span class="tape-step">${entry.step < 10_000 || entry.step % 2 === 0 ? entry.step : ''}</span>
         <span class="tile ${typeof item === 'number' ? '' : 'neutral'}" title=${known ? entry.request : nothing} ?data-source=${entry.step === now}>${known ? entry.request : '?'}</span>
@@ -39,5 +46,5 @@ export function tape<RunStep extends Step>(
   // Counts are capped, because browsers lose precision in offsets of millions of pixels.
   const style = `--before:${Math.min(now - 1, 99)};--after:${Math.min(length - now + 1, 99)};${tileWidth(context.steps.map(({ request }) => request))}`;
   const label = now === 0 ? 'Before the first request' : `Request ${now} of ${length}`;
-  return html`<div class="tape" role="img" aria-label=${label} .style=${style}>${repeat(near, ({ step }) => step, cell)}</div>`;
+  return html`<div class="tape" role="img" aria-label=${label} .style=${style}>${Array.from(ring, cell)}</div>`;
 }

@@ -1,0 +1,66 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { cmakeBuild } from './cmake.mjs';
+import { findFuzzCompiler } from './setup.mjs';
+import { root } from './shell.mjs';
+
+/** @typedef {{ runs: number, words: string[], inputs: string[] }} Target */
+
+/**
+ * @param {string} program
+ * @param {string[]} args
+ * @returns {Promise<{ failed: boolean, log: string }>}
+ */
+function runFuzzer(program, args) {
+  return new Promise((resolve, reject) => {
+    let log = '';
+    const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+    child.stderr.on('data', (text) => {
+      log = (log + text).slice(-20_000);
+    });
+    child.on('error', reject).on('close', (code) => resolve({ failed: code !== 0, log }));
+  });
+}
+
+/**
+ * Fuzzes each target of tests/fuzz/seeds.json: for `seconds` each, keeping what it learns; or else briefly, from a fixed seed.
+ * @param {{ seconds?: number, only?: string[] }} options
+ * @returns {Promise<void>}
+ */
+export async function fuzz({ seconds, only = [] }) {
+  const folder = await cmakeBuild('fuzz', {
+    flags: ['-DHINDSIGHT_FUZZ=ON', `-DCMAKE_CXX_COMPILER=${findFuzzCompiler()}`],
+  });
+  /** @type {Record<string, Target>} */
+  const targets = JSON.parse(readFileSync(join(root, 'tests/fuzz/seeds.json'), 'utf8'));
+  const queue = Object.entries(targets).filter(([name]) => only.length === 0 || only.includes(name));
+  /** @type {string[]} */
+  const faulty = [];
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const [name, { runs, words, inputs }] = next;
+      const corpus = join(folder, seconds ? 'corpus' : 'brief', name);
+      if (!seconds) rmSync(corpus, { recursive: true, force: true });
+      mkdirSync(corpus, { recursive: true });
+      for (const [i, input] of inputs.entries()) writeFileSync(join(corpus, `seed-${i}`), input);
+      const entries = words.map((word) => `"${Buffer.from(word).toString('hex').replace(/../g, '\\x$&')}"\n`);
+      writeFileSync(`${corpus}.dict`, entries.join(''));
+      const length = seconds ? [`-max_total_time=${seconds}`] : ['-seed=1', `-runs=${runs}`];
+      const flags = [
+        ...length,
+        '-max_len=400',
+        '-timeout=120',
+        `-dict=${corpus}.dict`,
+        `-artifact_prefix=${folder}/${name}-`,
+      ];
+      const { failed, log } = await runFuzzer(join(folder, `${name}_fuzzer`), [...flags, corpus]);
+      console.log(`${name}: ${failed ? log.slice(-6000) : /Done .*/.exec(log)?.[0]}`);
+      if (failed) faulty.push(name);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (faulty.length > 0)
+    throw new Error(`Fuzzing found faults in: ${faulty.join(', ')}. The inputs are in build/fuzz.`);
+}
