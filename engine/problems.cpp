@@ -2,14 +2,18 @@
 
 #include <array>
 
+#include "elevator/problem.hpp"
 #include "paging/problem.hpp"
 #include "sequence/generators.hpp"
+#include "ski/problem.hpp"
 
 namespace hindsight {
 
 std::span<const Problem> problems() {
   static const std::array all{
       paging::problem(),
+      ski::problem(),
+      elevator::problem(),
   };
   return all;
 }

@@ -1,10 +1,14 @@
+import { elevator } from './elevator/view';
 import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
+import { ski } from './ski/view';
 import type { Scenario } from './state/scenario';
 
 /** In the order of the engine's catalogue. */
 export const problemViews: ProblemView[] = [
   paging, //
+  ski,
+  elevator,
 ];
 
 export function viewOf(scenario: Scenario): ProblemView {

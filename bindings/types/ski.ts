@@ -1,0 +1,36 @@
+import type { LaneStep, PolicyResult, RunResult, Step } from './common';
+
+export interface SkiResult extends PolicyResult {
+  /** The bill for this season, with this seed's coins. */
+  cost: number;
+  ratio: number;
+  /** The competitive ratio: the highest ratio, or expected ratio, over all seasons. */
+  worst: number;
+  /** A season that shows `worst`. Infinity for a policy that never buys, and null for OPT. */
+  worstSeason: number | null;
+  /** The day on which it buys if the season lasts that long. Infinity stands for never. */
+  buysOn: number;
+  randomized: boolean;
+}
+
+export interface SkiRun extends RunResult<SkiResult> {
+  opt: number;
+  optimum: SkiResult;
+  rent: number;
+  buy: number;
+  /** ⌈buy/rent⌉, the shortest season in which OPT buys. */
+  breakEven: number;
+}
+
+export interface SkiLaneStep extends LaneStep {
+  event: '' | 'rents' | 'buys' | 'owns';
+  cost: number;
+  /** The ratio if the season ended today. */
+  ratio: number;
+  /** The part of `cost` that is rent. */
+  rentPaid: number;
+  owns: boolean;
+}
+
+/** Step t is day t. */
+export type SkiStep = Step<SkiLaneStep>;

@@ -1,0 +1,1 @@
+list(APPEND hot_sources engine/ski/distributions.cpp)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/policy.hpp"
+#include "ski/amount.hpp"
+
+/// The start of a row of results, here and for the elevator.
+namespace hindsight::ski {
+
+/// `worst` is exact, so it is the guarantee too.
+inline JsonObject onlineRow(const PolicyChoice& choice, const PolicyInfo& info, double worst, std::string_view formula,
+                            bool inExpectation = false) {
+  const Guarantee strict{Guarantee::Kind::strict, worst, formula, inExpectation};
+  return resultRow(choice, info, worst == never ? Guarantee{} : strict).add("worst", worst);
+}
+
+inline JsonObject optimumRow() {
+  const Guarantee optimal{Guarantee::Kind::optimal};
+  return JsonObject()
+      .add("id", "opt")
+      .add("name", "OPT")
+      .add("offline", true)
+      .add("guarantee", toJson(optimal))
+      .add("worst", 1)
+      .add("ratio", 1);
+}
+
+} // namespace hindsight::ski

@@ -1,0 +1,39 @@
+import type { View } from '../problem-view';
+import { chart, type Series } from '../widgets/chart';
+
+/** A way to choose the buying day. The lists follow the answer's `days`. */
+export interface PlanFigures {
+  worst: number;
+  chances: number[];
+  ratios: number[];
+}
+
+/** The chance of a ratio above `gamma` in each season, and the season where it is highest. */
+export interface Risk {
+  gamma: number;
+  chances: number[];
+  season: number;
+  highest: number;
+}
+
+export const seasonAxis = (days: number[]) => ({ label: 'Days of snow', values: days, whole: true });
+
+/** The first series is drawn as bars, while there is room for them. */
+export function purchaseChart(days: number[], series: Series[]): View {
+  const skipsDays = days.length < (days.at(-1) ?? 0);
+  return chart({
+    title: 'The chance of buying on each day',
+    x: { label: 'Buying day', values: days, whole: true },
+    y: { label: skipsDays ? 'Mean chance a day' : 'Chance' },
+    series: series.map((one, i) => (i === 0 && !skipsDays ? { ...one, shape: 'bars' } : one)),
+  });
+}
+
+export function expectedRatioChart(days: number[], series: Series[]): View {
+  return chart({
+    title: 'The expected ratio in each season',
+    x: seasonAxis(days),
+    y: { label: 'Expected ratio', min: 0.9 },
+    series,
+  });
+}
