@@ -19,7 +19,7 @@ export const elevator: ProblemView<ElevatorRun, ElevatorStep> = {
   columns: () => [
     { title: 'Time', cell: ({ cost }) => seconds(cost) },
     { title: 'Waited', cell: ({ waited }) => seconds(waited) },
-    { title: 'Way up', cell: ({ rides }) => (rides ? 'elevator' : 'stairs') },
+    { title: 'Way up', cell: ({ rides, cost }) => (Number.isFinite(cost) ? (rides ? 'elevator' : 'stairs') : 'none') },
   ],
   tabs: [arrivalsTab, waitTab, skiTab],
   modes: [elevatorPlay],

@@ -70,7 +70,7 @@ export const skiLessons: Lesson[] = [
   },
   {
     id: 'ski-tail',
-    title: 'The price of a safer tail',
+    title: 'A safer tail',
     scenario: 'problem=ski&rent=1&buy=50&days=25&tail=2:0.1&policy=kmmo,tail&step=25&view=tail',
     statement: 'For a given ratio and tail bounds, it is best to put as much chance on each day in turn as they allow.',
     proof:

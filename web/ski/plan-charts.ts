@@ -1,5 +1,6 @@
 import type { View } from '../problem-view';
 import { chart, type Series } from '../widgets/chart';
+import { number } from '../widgets/format';
 
 /** A way to choose the buying day. The lists follow the answer's `days`. */
 export interface PlanFigures {
@@ -20,12 +21,19 @@ export const seasonAxis = (days: number[]) => ({ label: 'Days of snow', values: 
 
 /** The first series is drawn as bars, while there is room for them. */
 export function purchaseChart(days: number[], series: Series[]): View {
-  const skipsDays = days.length < (days.at(-1) ?? 0);
+  const last = days.at(-1) ?? 0;
+  const skipsDays = days.length < last;
+  // A single day's chance would have too many zeros for the axis.
+  const per = skipsDays ? 10 ** Math.floor(Math.log10(last) - 1) : 1;
   return chart({
     title: 'The chance of buying on each day',
     x: { label: 'Buying day', values: days, whole: true },
-    y: { label: skipsDays ? 'Mean chance a day' : 'Chance' },
-    series: series.map((one, i) => (i === 0 && !skipsDays ? { ...one, shape: 'bars' } : one)),
+    y: { label: skipsDays ? `Chance per ${number(per)} days` : 'Chance' },
+    series: series.map((one, i) => ({
+      ...one,
+      values: one.values.map((chance) => per * (chance ?? 0)),
+      shape: i === 0 && !skipsDays ? 'bars' : 'line',
+    })),
   });
 }
 

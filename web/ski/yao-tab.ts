@@ -105,8 +105,10 @@ export const yaoTab: Tab<SkiContext> = {
       </p>
       <div class="field-row">
         ${keyField(context, 'daymix')}${keyField(context, 'seasonmix')}
-        <button class="primary" @click=${() => setBoth('best')}>Best mixes</button>
-        <button @click=${() => setBoth()}>Even mixes</button>
+        <div class="chips">
+          <button class="primary" @click=${() => setBoth('best')}>Best mixes</button>
+          <button @click=${() => setBoth()}>Even mixes</button>
+        </div>
       </div>
       ${answered(answer, (game) => html`${bounds(game)}${table(context, game)}`)}
       ${answer.error?.key === 'buy' ? html`<button @click=${() => context.edit({ rent: undefined, buy: undefined })}>Use the default prices</button>` : nothing}`;

@@ -17,7 +17,7 @@ export function billBar(description: string, parts: BillPart[], full: number, op
   const share = (amount: number): number => Math.min(100, (100 * amount) / full || 0);
   const part = ({ label, amount, item, unit = 0 }: BillPart): View =>
     html`<span class="page ${share(unit) >= 1.5 ? 'ruled' : ''}"
-      .style=${`width:${share(amount)}%;--rule:${share(unit)}cqw;${tint(item)}`}><span>${share(amount) >= 3 * label.length + 3 ? label : ''}</span></span>`;
+      .style=${`width:${share(amount)}%;--rule:${share(unit)}cqw;${tint(item)}`}><span>${label}</span></span>`;
   return html`<div class="bill" role="img" aria-label=${description}>
     ${parts.map(part)}${opt === undefined ? nothing : html`<i .style=${`left:${share(opt)}%`}></i>`}
   </div>`;
