@@ -28,7 +28,7 @@ export function purchaseChart(days: number[], series: Series[]): View {
   return chart({
     title: 'The chance of buying on each day',
     x: { label: 'Buying day', values: days, whole: true },
-    y: { label: skipsDays ? `Chance per ${number(per)} days` : 'Chance' },
+    y: { label: skipsDays ? `Mean chance × ${number(per)}` : 'Chance' },
     series: series.map((one, i) => ({
       ...one,
       values: one.values.map((chance) => per * (chance ?? 0)),

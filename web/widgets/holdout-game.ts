@@ -64,7 +64,7 @@ export function holdoutMode<C extends Context, Lane extends LaneStep>(game: Hold
 
   const draw = (context: C, round: Round<Lane>): View => {
     const over = round.revealed !== undefined;
-    const rows = [you, ...context.rows];
+    const rows = over ? [you, ...context.rows] : [you];
     const standings = rows.map(({ id, name }) => ({ name, score: round.lanes.find((lane) => lane.id === id)?.cost }));
     const scored = standings.flatMap(({ name, score }) => (score === undefined ? [] : { name, score }));
     // The prompt comes first, so that its buttons stay put when the other lanes appear.
