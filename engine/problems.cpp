@@ -2,7 +2,9 @@
 
 #include <array>
 
+#include "knapsack/problem.hpp"
 #include "paging/problem.hpp"
+#include "secretary/problem.hpp"
 #include "sequence/generators.hpp"
 
 namespace hindsight {
@@ -10,6 +12,8 @@ namespace hindsight {
 std::span<const Problem> problems() {
   static const std::array all{
       paging::problem(),
+      secretary::problem(),
+      knapsack::problem(),
   };
   return all;
 }

@@ -1,10 +1,14 @@
+import { knapsack } from './knapsack/view';
 import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
+import { secretary } from './secretary/view';
 import type { Scenario } from './state/scenario';
 
 /** In the order of the engine's catalogue. */
 export const problemViews: ProblemView[] = [
   paging, //
+  secretary,
+  knapsack,
 ];
 
 export function viewOf(scenario: Scenario): ProblemView {

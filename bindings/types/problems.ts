@@ -1,8 +1,12 @@
+import type { KnapsackRun, KnapsackStep } from './knapsack';
 import type { PagingRun, PagingStep } from './paging';
+import type { SecretaryRun, SecretaryStep } from './secretary';
 
 /** What `run` and `steps` return for each value of the key `problem`. */
 export interface Problems {
   paging: { run: PagingRun; step: PagingStep };
+  secretary: { run: SecretaryRun; step: SecretaryStep };
+  knapsack: { run: KnapsackRun; step: KnapsackStep };
 }
 
 export type ProblemId = keyof Problems;

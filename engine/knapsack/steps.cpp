@@ -1,0 +1,67 @@
+#include <algorithm>
+
+#include "knapsack/runner.hpp"
+
+namespace hindsight::knapsack {
+namespace {
+
+/// A sack may hold thousands of items, so a step names only the latest.
+constexpr std::size_t piecesShown = 16;
+
+std::size_t packedBy(const Packing& packing, std::size_t step) {
+  return static_cast<std::size_t>(std::lower_bound(packing.packed.begin(), packing.packed.end(), step) -
+                                  packing.packed.begin());
+}
+
+const char* eventAt(const Packing& packing, std::size_t step) {
+  if (step == 0) return "";
+  return packedBy(packing, step) > packedBy(packing, step - 1) ? "pack" : "leave";
+}
+
+JsonObject describeSack(const Items& items, const Packing& packing, std::size_t step) {
+  const std::size_t count = packedBy(packing, step);
+  const std::size_t first = count - std::min(count, piecesShown);
+  JsonArray pieces;
+  for (std::size_t i = first; i < count; ++i) {
+    pieces.add(JsonObject().add("step", packing.packed[i] + 1).add("weight", items.weights[packing.packed[i]]));
+  }
+  JsonObject json;
+  json.add("load", packing.loads[step]).add("pieces", pieces).add("event", eventAt(packing, step));
+  json.add("earlier", first > 0 ? packing.loads[packing.packed[first]] : 0);
+  return json;
+}
+
+JsonObject describeLane(const Items& items, const Lane& lane, std::size_t step) {
+  const Packing& drawn = lane.drawn();
+  JsonArray sacks;
+  for (const Packing& packing : lane.outcomes) sacks.add(describeSack(items, packing, step));
+  JsonObject json;
+  json.add("id", lane.choice.id).add("event", eventAt(drawn, step)).add("gain", drawn.loads[step]).add("sacks", sacks);
+  json.add("state", format("{} of {}", drawn.loads[step], items.capacity));
+  json.add("sentence", step == 0 ? drawn.policy->intent()
+                                 : drawn.policy->reason(
+                                       {step - 1, items.weights[step - 1], items.capacity - drawn.loads[step - 1]}));
+  return json;
+}
+
+} // namespace
+
+JsonArray describeSteps(const Contest& contest, StepWindow window) {
+  JsonArray steps;
+  for (std::size_t step = window.first; step <= window.last; ++step) {
+    JsonArray lanes;
+    for (const Lane& lane : contest.lanes) lanes.add(describeLane(contest.items, lane, step));
+    JsonObject json;
+    json.add("step", step).add("lanes", lanes);
+    if (step == 0) {
+      json.add("request", "").add("weight", nullptr);
+    } else {
+      const auto weight = static_cast<double>(contest.items.weights[step - 1]);
+      json.add("request", exactly(weight)).add("weight", weight);
+    }
+    steps.add(json);
+  }
+  return steps;
+}
+
+} // namespace hindsight::knapsack

@@ -1,0 +1,1 @@
+list(APPEND hot_sources engine/secretary/odds.cpp)

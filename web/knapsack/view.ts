@@ -1,0 +1,33 @@
+import { html } from 'lit';
+import type { KnapsackRun, KnapsackStep } from '../../bindings/types/knapsack';
+import type { ProblemView } from '../problem-view';
+import { keyField } from '../widgets/fields';
+import { number } from '../widgets/format';
+import { sequenceField } from '../widgets/sequence-field';
+import { knapsackLessons } from './lessons';
+import { knapsackStage, ratioKind, setting } from './stage';
+import { tradeoffTab } from './tradeoff-tab';
+import { worstTab } from './worst-tab';
+import './knapsack.css';
+
+export const knapsack: ProblemView<KnapsackRun, KnapsackStep> = {
+  id: 'knapsack',
+  starter: 'problem=knapsack&capacity=100&seq=18 27 12 58 35 46 9 22&policy=greedy,first-fit,one-bit&step=4',
+  lessons: knapsackLessons,
+  inputs: (controls) =>
+    html`${sequenceField(controls, { label: 'Weights', placeholder: 'Whole numbers: 51 50 50' })} ${keyField(controls, 'capacity')}`,
+  conventions: [],
+  stage: knapsackStage,
+  columns: ({ run }) => [
+    { title: 'Kind of guarantee', cell: setting, detail: (row) => (row === run.optimum ? '' : ratioKind(row)) },
+    {
+      title: 'Packed',
+      cell: ({ gain }) => number(gain),
+      detail: ({ outcomes, coin }) => {
+        if (!outcomes) return '';
+        return coin === 'heads' ? `heads; tails ${number(outcomes[1])}` : `tails; heads ${number(outcomes[0])}`;
+      },
+    },
+  ],
+  tabs: [worstTab, tradeoffTab],
+};
