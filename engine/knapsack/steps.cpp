@@ -31,16 +31,23 @@ JsonObject describeSack(const Items& items, const Packing& packing, std::size_t 
   return json;
 }
 
+std::string sentenceAt(const Items& items, const Packing& packing, std::size_t step) {
+  if (step == 0) return packing.policy->intent();
+  return packing.policy->reason({step - 1, items.weights[step - 1], items.capacity - packing.loads[step - 1]});
+}
+
 JsonObject describeLane(const Items& items, const Lane& lane, std::size_t step) {
-  const Packing& drawn = lane.drawn();
   JsonArray sacks;
-  for (const Packing& packing : lane.outcomes) sacks.add(describeSack(items, packing, step));
+  std::string sentences;
+  for (const Packing& packing : lane.outcomes) {
+    sacks.add(describeSack(items, packing, step));
+    if (!sentences.empty()) sentences += ' ';
+    sentences += sentenceAt(items, packing, step);
+  }
+  const Weight load = lane.drawn().loads[step];
   JsonObject json;
-  json.add("id", lane.choice.id).add("event", eventAt(drawn, step)).add("gain", drawn.loads[step]).add("sacks", sacks);
-  json.add("state", format("{} of {}", drawn.loads[step], items.capacity));
-  json.add("sentence", step == 0 ? drawn.policy->intent()
-                                 : drawn.policy->reason(
-                                       {step - 1, items.weights[step - 1], items.capacity - drawn.loads[step - 1]}));
+  json.add("id", lane.choice.id).add("event", eventAt(lane.drawn(), step)).add("gain", load).add("sacks", sacks);
+  json.add("state", format("{} of {}", load, items.capacity)).add("sentence", sentences);
   return json;
 }
 

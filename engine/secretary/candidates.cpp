@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstring>
-#include <numeric>
 
 #include "sequence/sequence.hpp"
 
@@ -40,20 +39,11 @@ std::vector<double> typedScores(const Scenario& scenario, Notes& notes) {
 
 std::vector<double> drawnScores(const Scenario& scenario) {
   std::vector<double> scores(scenario.keys.has("n") ? scenario.keys.whole("n") : usualCandidates);
-  std::iota(scores.begin(), scores.end(), 1.0);
-  Random(scenario.seed, "order").shuffle(std::span(scores));
+  drawOrder(scores, Random(scenario.seed, "order"));
   return scores;
 }
 
 } // namespace
-
-Records recordsOf(std::span<const double> scores) {
-  Records records;
-  for (std::size_t i = 0; i < scores.size(); ++i) {
-    if (i == 0 || scores[i] > scores[records.back() - 1]) records.push_back(i + 1);
-  }
-  return records;
-}
 
 Candidates::Candidates(const Scenario& scenario, Notes& notes)
     : typed(!trimmed(scenario.keys.text("seq")).empty()),

@@ -11,8 +11,6 @@ namespace hindsight::secretary {
 
 inline constexpr std::size_t mostCandidates = 1'000'000;
 
-Records recordsOf(std::span<const double> scores);
-
 /// The scores in order of arrival: those typed, or 1 … n shuffled by the seed. There is at least one.
 struct Candidates {
   Candidates(const Scenario& scenario, Notes& notes);

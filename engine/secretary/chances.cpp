@@ -37,9 +37,10 @@ JsonObject describeCurve(std::size_t n) {
     if (skips.back() < best && best < skip) skips.push_back(best);
     skips.push_back(skip);
   }
+  const std::vector<double> success = leapSuccesses(n, skips);
   JsonObject json;
-  json.add("skips", jsonArrayOf(skips)).add("success", jsonArrayOf(leapSuccesses(n, skips)));
-  json.add("bestSkip", best).add("bestSuccess", leapSuccess(n, best));
+  json.add("skips", jsonArrayOf(skips)).add("success", jsonArrayOf(success));
+  json.add("bestSkip", best).add("bestSuccess", *std::max_element(success.begin(), success.end()));
   json.add("nOverE", static_cast<double>(n) / std::numbers::e);
   return json;
 }

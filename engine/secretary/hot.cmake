@@ -1,1 +1,1 @@
-list(APPEND hot_sources engine/secretary/odds.cpp)
+list(APPEND hot_sources engine/secretary/odds.cpp engine/secretary/order.cpp)

@@ -7,7 +7,7 @@ std::vector<double> leapSuccesses(std::size_t n, std::span<const std::size_t> sk
   double tail = 0;
   std::size_t term = n - 1;
   for (std::size_t i = skips.size(); i-- > 0;) {
-    for (; term > 0 && term >= skips[i]; --term) tail += 1.0 / static_cast<double>(term);
+    for (; skips[i] > 0 && term >= skips[i]; --term) tail += 1.0 / static_cast<double>(term);
     chances[i] = (skips[i] == 0 ? 1 : static_cast<double>(skips[i]) * tail) / static_cast<double>(n);
   }
   return chances;

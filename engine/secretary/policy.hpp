@@ -4,16 +4,13 @@
 #include <cstddef>
 #include <span>
 #include <string>
-#include <vector>
 
 #include "core/policy.hpp"
 #include "core/random.hpp"
 #include "core/text.hpp"
+#include "secretary/order.hpp"
 
 namespace hindsight::secretary {
-
-/// The positions, counted from 1, of the candidates who beat everyone before them. The last of them is the best.
-using Records = std::vector<std::size_t>;
 
 /// A policy commits to a plan before the first interview, so it cannot use a score that it has not seen.
 struct Plan {

@@ -48,12 +48,11 @@ const char* eventAt(const Lane& lane, std::size_t step) {
 
 JsonObject describeLane(const Candidates& candidates, const Lane& lane, std::size_t step) {
   const std::optional<double> bar = barAt(candidates, lane, step);
-  const bool hired = step >= lane.hired;
   const char* unhired = bar ? "bar at {}" : "nobody yet";
   JsonObject json;
   json.add("id", lane.choice != nullptr ? lane.choice->id.c_str() : "opt").add("event", eventAt(lane, step));
   json.add("state",
-           format(hired ? "hired {}" : unhired, exactly(hired ? candidates.score(lane.hired) : bar.value_or(0))));
+           step >= lane.hired ? format("hired no. {}", lane.hired) : format(unhired, exactly(bar.value_or(0))));
   json.add("sentence", sentenceAt(candidates, lane, step)).add("bar", bar);
   // Whether the hired one is the best shows only when everybody has come.
   json.add("gain", step == candidates.size() ? candidates.gainOf(lane.hired) : 0);

@@ -16,7 +16,7 @@ test('a leap looks, then hires, and the slider changes its skip', async ({ page 
 test('an order from the list can be watched', async ({ page }) => {
   await open(page, 'problem=secretary&n=4&view=orders');
   await expect(page.getByRole('tabpanel')).toContainText('11 of 24 orders');
-  await button(page, '2 1 4 3: hires 4, win').click();
+  await button(page, '2 1 4 3 hires 4, win').click();
   await expect(field(page, 'Scores')).toHaveValue('2 1 4 3');
   await expect(lane(page, 'Leap')).toContainText('It hired the best.');
 });

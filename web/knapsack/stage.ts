@@ -11,9 +11,10 @@ export const setting = ({ offline }: KnapsackResult): string => (offline ? 'offl
 export const ratioKind = ({ offline }: KnapsackResult): string => `${offline ? 'approximation' : 'competitive'} ratio`;
 
 function caption(row: KnapsackResult): string {
-  const { kind, bound } = row.guarantee;
+  const { kind, bound, inExpectation } = row.guarantee;
   if (kind === 'optimal') return 'offline, exact';
-  return `${setting(row)}, ${kind === 'none' ? `no ${ratioKind(row)}` : `${ratioKind(row)} ${number(bound)}`}`;
+  if (kind === 'none') return `${setting(row)}, no ${ratioKind(row)}`;
+  return `${setting(row)}, ${ratioKind(row)} ${number(bound)}${inExpectation ? ' in expectation' : ''}`;
 }
 
 /** A sack as wide as the capacity, with each item as wide as its weight. One that is left out shows as an outline. */

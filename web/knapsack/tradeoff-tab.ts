@@ -35,7 +35,8 @@ function tradeoff(context: KnapsackContext, points: Point[]): View {
   );
   const best = opt ?? optBounds?.[1] ?? 0;
   const least = Math.min(gain, ...points.map((point) => point.gain));
-  const margin = Math.max(1, 0.25 * (best - least));
+  // The axis shows four digits, so a much narrower range would repeat its labels.
+  const margin = Math.max(1, 0.001 * best, 0.25 * (best - least));
   const gains = chart(
     {
       title: 'Gain against the states kept',

@@ -15,7 +15,8 @@ export const knapsack: ProblemView<KnapsackRun, KnapsackStep> = {
   starter: 'problem=knapsack&capacity=100&seq=18 27 12 58 35 46 9 22&policy=greedy,first-fit,one-bit&step=4',
   lessons: knapsackLessons,
   inputs: (controls) =>
-    html`${sequenceField(controls, { label: 'Weights', placeholder: 'Whole numbers: 51 50 50' })} ${keyField(controls, 'capacity')}`,
+    html`${sequenceField(controls, { label: 'Weights', placeholder: 'Such as 51 50 50' })} 
+      <div class="knapsack-capacity" .style=${`--digits:${controls.value('capacity').length}`}>${keyField(controls, 'capacity')}</div>`,
   conventions: [],
   stage: knapsackStage,
   columns: ({ run }) => [
@@ -25,7 +26,9 @@ export const knapsack: ProblemView<KnapsackRun, KnapsackStep> = {
       cell: ({ gain }) => number(gain),
       detail: ({ outcomes, coin }) => {
         if (!outcomes) return '';
-        return coin === 'heads' ? `heads; tails ${number(outcomes[1])}` : `tails; heads ${number(outcomes[0])}`;
+        return coin === 'heads'
+          ? `heads; tails\u00a0${number(outcomes[1])}`
+          : `tails; heads\u00a0${number(outcomes[0])}`;
       },
     },
   ],

@@ -25,9 +25,10 @@ const askGame = (context: SecretaryContext): Answer<Game> =>
   context.ask({ name: 'play', options: { moves: context.scenario.moves }, quick: true });
 
 /** The viewer has seen the old order, so each round takes a new one. */
-function newRound({ run, value }: SecretaryContext): Changes {
-  const size = run.length > mostSlips ? { n: 20, policy: undefined } : { n: run.length };
-  return { ...size, seq: undefined, moves: undefined, step: undefined, seed: newSeed(value('seed')) };
+function newRound({ run, value }: SecretaryContext, n = run.length > mostSlips ? 20 : run.length): Changes {
+  // A skip that was chosen for one size may not fit another.
+  const policy = n === run.length ? value('policy') : value('policy').replace(/:[^,]*/g, '');
+  return { n, policy, seq: undefined, moves: undefined, step: undefined, seed: newSeed(value('seed')) };
 }
 
 function slips({ run }: SecretaryContext, game: Game, turn: () => void): View {
@@ -52,6 +53,12 @@ function slips({ run }: SecretaryContext, game: Game, turn: () => void): View {
     </li>`;
   };
   return html`<ol class="secretary-slips" aria-label="Slips">${Array.from({ length: run.length }, slip)}</ol>`;
+}
+
+function sizePicker(context: SecretaryContext): View {
+  const choice = (n: number): View =>
+    html`<button aria-pressed=${n === context.run.length} @click=${() => context.edit(newRound(context, n))}>${n} slips</button>`;
+  return html`<div class="segmented" role="group" aria-label="Number of slips">${[5, 10, 20, 50].map(choice)}</div>`;
 }
 
 function question({ slips: numbers, turned, over, rank, largest, gain }: Game, count: number): string {
@@ -85,6 +92,7 @@ function table(context: SecretaryContext): View {
   return html`<div aria-busy=${pending}>
     ${prompt(question(game, context.run.length), game.over ? again : choices)}
     ${slips(context, game, move('turn'))}
+    ${game.turned === 0 ? sizePicker(context) : nothing}
     ${game.over && !pending ? scoreboard(context, round, standings, 'Wins', number) : nothing}
   </div>`;
 }
@@ -93,7 +101,7 @@ export const googol: Mode<SecretaryContext> = {
   id: 'play',
   title: 'Play Googol',
   render: table,
-  enter: newRound,
+  enter: (context) => newRound(context),
   hidesFuture(context) {
     const { value, error } = askGame(context);
     return !error && !(value?.over && context.scenario.moves);

@@ -4,7 +4,7 @@ export const secretaryLessons: Lesson[] = [
   {
     id: 'secretary-orders',
     title: 'Look, then leap',
-    scenario: 'problem=secretary&n=4&policy=leap,first,random&view=orders',
+    scenario: 'problem=secretary&n=4&seed=9&policy=leap,first,random&view=orders',
     statement:
       'Skipping s of n candidates, then hiring the next record, finds the best with chance (s/n)·(1/s + … + 1/(n−1)).',
     proof:

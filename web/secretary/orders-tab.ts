@@ -16,9 +16,9 @@ const mostListed = 5;
 
 function orderList(context: SecretaryContext, { skip, wins, orders }: Orders): View {
   const item = ({ scores, hired, won }: Orders['orders'][number]): View => html`<li>
-    <button class="plain" aria-label="${scores.join(' ')}: hires ${scores[hired - 1]}, ${won ? 'win' : 'loss'}"
-      @click=${() => context.edit({ seq: scores.join(' '), n: undefined, step: scores.length })}>
+    <button class="plain" @click=${() => context.edit({ seq: scores.join(' '), n: undefined, step: scores.length })}>
       ${scores.map((score, i) => html`<span class=${classMap({ looked: i < skip, hired: i === hired - 1, won })}>${score}</span>`)}
+      <span class="unseen">hires ${scores[hired - 1]},</span>
       <small class=${won ? 'good' : ''}>${won ? 'win' : 'loss'}</small>
     </button>
   </li>`;

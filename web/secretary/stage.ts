@@ -48,7 +48,7 @@ export function secretaryStage(context: SecretaryContext): View {
   });
   return html`
     ${tape(context, { item: ({ step: position, record }) => (record && position <= step.step ? 1 : null), decorate })}
-    ${lanes(context, (row, lane) => ({
+    <div class="secretary-lanes">${lanes(context, (row, lane) => ({
       caption: row.choosy
         ? `looks at ${counted(row.skip, 'candidate')}`
         : row.offline
@@ -58,7 +58,7 @@ export function secretaryStage(context: SecretaryContext): View {
       tone: lane.event === 'hire' ? 'good' : undefined,
       total: over ? `gain ${number(lane.gain)}` : lane.state,
       ratio: row.offline ? '' : `wins ${chance(row.success)} of orders`,
-    }))}
+    }))}</div>
     <p class="secretary-key">
       <span><i class="secretary-key-hired"></i> hired</span> <span><i class="secretary-key-bar"></i> the bar to beat</span> <span>A record beats everyone before.</span>
     </p>`;

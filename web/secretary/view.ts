@@ -20,9 +20,9 @@ function secretaryInputs(controls: Controls): View {
     edit: (changes) => controls.edit({ ...changes, [key]: undefined }),
   });
   const typed = controls.value('seq').trim() !== '';
-  const shuffle = (): void => controls.edit({ seed: newSeed(controls.value('seed')) });
+  const shuffle = (): void => controls.edit({ seed: newSeed(controls.value('seed')), moves: undefined });
   return html`
-    ${sequenceField(clearing('n'), { label: 'Scores', placeholder: 'Random, or type: 4.5 7 2' })}
+    ${sequenceField(clearing('n'), { label: 'Scores', placeholder: 'Random, or type' })}
     ${keyField(clearing('seq'), 'n', { placeholder: typed ? 'as typed' : '20' })}
     <button class="secretary-shuffle" ?disabled=${typed} @click=${shuffle}>New order</button>`;
 }
@@ -34,8 +34,13 @@ export const secretary: ProblemView<SecretaryRun, SecretaryStep> = {
   inputs: secretaryInputs,
   conventions: [],
   stage: secretaryStage,
-  columns: () => [
-    { title: 'Hired', cell: ({ hired }) => `no. ${number(hired)}`, detail: ({ score }) => `score ${score}` },
+  columns: ({ scenario }) => [
+    {
+      title: 'Hired',
+      cell: ({ hired }) => `no. ${number(hired)}`,
+      // The slips of a game carry other numbers than the scores.
+      detail: ({ score }) => (scenario.mode === 'play' ? '' : `score\u00a0${score}`),
+    },
     { title: 'Gain', cell: ({ gain }) => number(gain) },
     { title: 'Success in random order', cell: ({ success }) => chance(success) },
   ],
