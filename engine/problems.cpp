@@ -3,7 +3,9 @@
 #include <array>
 
 #include "elevator/problem.hpp"
+#include "knapsack/problem.hpp"
 #include "paging/problem.hpp"
+#include "secretary/problem.hpp"
 #include "sequence/generators.hpp"
 #include "ski/problem.hpp"
 
@@ -14,6 +16,8 @@ std::span<const Problem> problems() {
       paging::problem(),
       ski::problem(),
       elevator::problem(),
+      secretary::problem(),
+      knapsack::problem(),
   };
   return all;
 }

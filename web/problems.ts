@@ -2,6 +2,10 @@ import { elevator } from './elevator/view';
 import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
 import { ski } from './ski/view';
+import { knapsack } from './knapsack/view';
+import { paging } from './paging/view';
+import type { Lesson, ProblemView } from './problem-view';
+import { secretary } from './secretary/view';
 import type { Scenario } from './state/scenario';
 
 /** In the order of the engine's catalogue. */
@@ -9,6 +13,8 @@ export const problemViews: ProblemView[] = [
   paging, //
   ski,
   elevator,
+  secretary,
+  knapsack,
 ];
 
 export function viewOf(scenario: Scenario): ProblemView {

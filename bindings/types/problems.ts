@@ -1,12 +1,17 @@
 import type { ElevatorRun, ElevatorStep } from './elevator';
 import type { PagingRun, PagingStep } from './paging';
 import type { SkiRun, SkiStep } from './ski';
+import type { KnapsackRun, KnapsackStep } from './knapsack';
+import type { PagingRun, PagingStep } from './paging';
+import type { SecretaryRun, SecretaryStep } from './secretary';
 
 /** What `run` and `steps` return for each value of the key `problem`. */
 export interface Problems {
   paging: { run: PagingRun; step: PagingStep };
   ski: { run: SkiRun; step: SkiStep };
   elevator: { run: ElevatorRun; step: ElevatorStep };
+  secretary: { run: SecretaryRun; step: SecretaryStep };
+  knapsack: { run: KnapsackRun; step: KnapsackStep };
 }
 
 export type ProblemId = keyof Problems;
