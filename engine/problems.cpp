@@ -2,14 +2,18 @@
 
 #include <array>
 
+#include "list/problem.hpp"
 #include "paging/problem.hpp"
 #include "sequence/generators.hpp"
+#include "table/problem.hpp"
 
 namespace hindsight {
 
 std::span<const Problem> problems() {
   static const std::array all{
       paging::problem(),
+      list::problem(),
+      table::problem(),
   };
   return all;
 }

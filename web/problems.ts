@@ -1,10 +1,14 @@
+import { list } from './list/view';
 import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
 import type { Scenario } from './state/scenario';
+import { table } from './table/view';
 
 /** In the order of the engine's catalogue. */
 export const problemViews: ProblemView[] = [
   paging, //
+  list,
+  table,
 ];
 
 export function viewOf(scenario: Scenario): ProblemView {

@@ -1,0 +1,1 @@
+list(APPEND hot_sources engine/table/history.cpp engine/table/table.cpp)

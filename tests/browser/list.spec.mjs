@@ -1,0 +1,61 @@
+import { button, expect, field, lane, open, results, test } from './support.mjs';
+
+const paidExample = 'problem=list&start=1 2 3&seq=3 2 3 2&policy=mtf';
+
+test('the lanes and the proof follow the player', async ({ page }) => {
+  await open(page, paidExample);
+  await button(page, 'Next step').click();
+  await expect(lane(page, 'MTF').getByRole('img')).toHaveAccessibleName('List: 3, 1, 2');
+  await expect(lane(page, 'OPT')).toContainText('1 paid swap');
+  await expect(page.getByRole('tabpanel')).toContainText('cost + ΔΦ = 3 + 2 = 5 ≤ 8');
+  await button(page, 'Forward').click();
+  await expect(page.getByRole('img', { name: 'MTF: 3, 1, 2. OPT: 2, 3, 1.' })).toBeVisible();
+  await expect(page.getByRole('tabpanel')).toContainText('6 + 0 − 0 = 6 ≤ 2 × 5');
+});
+
+test('a swap of neighbours changes Φ by one, and keeps the focus', async ({ page }) => {
+  await open(page, `${paidExample}&view=inversions`);
+  const status = page.getByRole('tabpanel').getByRole('status');
+  await expect(status).toContainText('Φ = 3.');
+  await button(page, 'Swap a and b in the upper list').press('Enter');
+  await expect(status).toContainText('Φ = 4.');
+  await page.keyboard.press('Enter');
+  await expect(status).toContainText('Φ = 3. The lines of b and a no longer cross');
+});
+
+test('an item that is not in the list can be mended, and a long list gets bounds', async ({ page }) => {
+  await open(page, paidExample);
+  await field(page, 'Requests').fill('(9..1)*4');
+  await expect(page.getByText('“9” is not in the list')).toBeVisible();
+  await button(page, 'Start from the requested items instead').click();
+  await expect(lane(page, 'Best found')).toBeVisible();
+  await expect(page.getByText('both bounds on it are 180')).toBeVisible();
+});
+
+test('the viewer can match OPT with a paid swap, and restart a broken game', async ({ page }) => {
+  await open(page, `${paidExample}&mode=play&moves=9`);
+  await button(page, 'Start again').click();
+  await expect(field(page, 'Requests')).toHaveCount(0);
+  await button(page, 'Swap 1 and 2 for 1').click();
+  for (const [total, move] of [
+    [1, 'To 2'],
+    [4, 'Leave it'],
+    [5, 'Leave it'],
+    [7, 'Leave it'],
+  ]) {
+    await expect(lane(page, 'You')).toContainText(`${total} in all`);
+    await expect(lane(page, 'OPT')).toHaveCount(0);
+    await button(page, move).click();
+  }
+  await expect(page.getByText('You paid 8. OPT, which saw every request, paid 8.')).toBeVisible();
+  await expect(page).toHaveURL(/moves=s1,2,1,2,1/);
+});
+
+test('the viewer can attack a list, and replay the attack', async ({ page }) => {
+  await open(page, `${paidExample}&mode=attack`);
+  for (const item of [3, 2, 1]) await button(page, `Ask for ${item}`).click();
+  await expect(page.getByText('after 3 requests: MTF 1.50')).toBeVisible();
+  await button(page, 'Replay').click();
+  await expect(field(page, 'Requests')).toHaveValue('3 2 1');
+  await expect(results(page, 'MTF').first()).toHaveText('9');
+});

@@ -1,0 +1,36 @@
+#include "list/problem.hpp"
+#include "list/session.hpp"
+#include "support.hpp"
+
+namespace hindsight::list {
+namespace {
+
+using test::mentions;
+
+TEST_CASE("a hurried list run gives bounds for a slow OPT, until one that is not hurried has come") {
+  const Scenario scenario = test::scenarioOf(problem(), {{"start", "1..8"}, {"seq", "8^24"}}, "mtf");
+  Notes notes;
+  ListSession session(scenario, notes);
+  const std::string hurried = session.runWith(true).text();
+  CHECK(mentions(hurried, R"("opt":null)"));
+  CHECK(mentions(hurried, R"("optBounds":[31,31],"provisional":true)"));
+  CHECK(mentions(session.steps({1, 1}).text(), R"("id":"best")"));
+
+  const std::string exact = session.run().text();
+  CHECK(mentions(exact, R"("opt":31)"));
+  CHECK(session.runWith(true).text() == exact);
+  CHECK(mentions(session.steps({1, 1}).text(), R"("id":"opt")"));
+}
+
+TEST_CASE("a hurried list run is final when OPT is quick, or out of reach") {
+  for (const char* start : {"1..6", "1..9"}) {
+    const Scenario scenario = test::scenarioOf(problem(), {{"start", start}, {"seq", "3 2 3 2"}}, "mtf");
+    Notes notes;
+    const std::string hurried = ListSession(scenario, notes).runWith(true).text();
+    CHECK(hurried == ListSession(scenario, notes).run().text());
+    CHECK(!mentions(hurried, "provisional"));
+  }
+}
+
+} // namespace
+} // namespace hindsight::list
