@@ -1,1 +1,1 @@
-list(APPEND hot_sources engine/list/list.cpp engine/list/optimum.cpp)
+list(APPEND hot_sources engine/list/list.cpp engine/list/order_costs.cpp)

@@ -25,6 +25,9 @@ export interface CrossingOptions {
   below?: View;
 }
 
+/** Where across its tiles an item’s line is tied. These differ, so that three lines seldom cross in one point. */
+const anchors = [0.45, 0.6, 0.35, 0.65, 0.35, 0.55, 0.4];
+
 /** Two lists, with a line from each item to itself. Every crossing is an inversion. */
 export function crossings({ upper, lower }: ListPair, options: CrossingOptions): View {
   const { title, labels, names, requested, split = [[], []] } = options;
@@ -41,7 +44,7 @@ export function crossings({ upper, lower }: ListPair, options: CrossingOptions):
   // A line leans by its transform, which unlike its ends can glide along with the tiles.
   const line = (_: string, item: number): View => {
     const from = upper.indexOf(item);
-    const style = `${tint(item)};transform:matrix(1,0,${lower.indexOf(item) - from},1,${from + 0.5},0)`;
+    const style = `${tint(item)};transform:matrix(1,0,${lower.indexOf(item) - from},1,${from + (anchors[item % anchors.length] ?? 0)},0)`;
     return svg`<path class=${roleOf(item)} d="M0 0V1" .style=${style} />`;
   };
   const marks = upper.map(

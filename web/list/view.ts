@@ -1,7 +1,6 @@
 import { html } from 'lit';
 import type { ListRun, ListStep } from '../../bindings/types/list';
 import type { ProblemView } from '../problem-view';
-import { keyField } from '../widgets/fields';
 import { number } from '../widgets/format';
 import { sequenceField } from '../widgets/sequence-field';
 import { attackMode } from './attack-mode';
@@ -19,7 +18,7 @@ export const list: ProblemView<ListRun, ListStep> = {
   lessons: listLessons,
   inputs: (controls) => html`
     ${sequenceField(controls, { placeholder: 'Type or paste items: c a c b, or (e..a)*4' })}
-    ${keyField(controls, 'start', { placeholder: 'the items, sorted' })}`,
+    ${sequenceField(controls, { key: 'start', label: 'Starting list', placeholder: 'the items, sorted' })}`,
   conventions: [],
   stage: listStage,
   columns: () => [

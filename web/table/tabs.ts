@@ -23,9 +23,10 @@ interface History {
 }
 
 type Plot = (title: string, label: string, series: Series[]) => View;
+type Drawing = (lanes: LaneHistory[], plot: Plot) => View[];
 
 /** Charts over the whole run, which share an axis and the playhead. */
-function historyCharts(context: TableContext, draw: (lanes: LaneHistory[], plot: Plot) => View[]): View {
+function historyCharts(context: TableContext, draw: Drawing): View {
   if (context.run.length === 0) return html`<p class="hint">Type some operations to see their costs.</p>`;
   return answered(context.ask<History>({ name: 'history', quick: true }), ({ steps, lanes }) => {
     const x = { label: 'Operation', values: steps, whole: true };
@@ -77,16 +78,28 @@ function ledger(context: TableContext): View {
   </details>`;
 }
 
+function amortizedCharts({ rows }: TableContext): Drawing {
+  return (lanes, plot) => [
+    ...lanes.map(({ id, costs, amortized }) =>
+      plot(laneSeries(rows, id).label, 'Cost', [
+        { label: 'Cost of the operation', values: costs, colour: 0, shape: 'bars' },
+        { label: 'Amortized: cost + ΔΦ', values: amortized, colour: 'ink' },
+      ]),
+    ),
+    plot(
+      'Potentials compared',
+      'Potential Φ',
+      lanes.map(({ id, potentials }) => ({ ...laneSeries(rows, id), values: potentials })),
+    ),
+  ];
+}
+
 export const potentialTab: Tab<TableContext> = {
   id: 'potential',
   title: 'Potential',
   render: (context) => html`
     <p>The potential Φ is work saved up: 2 × items − slots from half full on, and half the slots − items below that. An operation’s
       amortized cost is its cost + ΔΦ. For Double that never passes 3, as Φ has grown enough to pay for each resize.</p>
-    ${historyCharts(context, (lanes, plot) => {
-      const each = (field: 'potentials' | 'amortized'): Series[] =>
-        lanes.map((lane) => ({ ...laneSeries(context.rows, lane.id), values: lane[field] }));
-      return [plot('Potential', 'Φ', each('potentials')), plot('Amortized cost', 'Cost + ΔΦ', each('amortized'))];
-    })}
+    ${historyCharts(context, amortizedCharts(context))}
     ${ledger(context)}`,
 };

@@ -63,6 +63,15 @@ TEST_CASE("on the longest lists OPT serves the front as if the idle items were n
   CHECK(optimalSchedule(8, naive::Requests{7, 7, 6, 6}).tally.cost() == 8 + 1 + 8 + 1);
 }
 
+TEST_CASE("OPT on eight items keeps a list that is asked for in reverse, and pays to sink idle items") {
+  // Both costs equal the bound from the pairs, which a schedule cannot beat.
+  const naive::Requests reversed{7, 6, 5, 4, 3, 2, 1, 0, 7, 6, 5, 4, 3, 2, 1, 0};
+  CHECK(optimalSchedule(8, reversed).tally.cost() == 2 * 36);
+  const naive::Requests lastTwo{7, 6, 7, 6, 7, 6};
+  CHECK(optimalSchedule(8, lastTwo).tally.cost() == 6 + 2 * 6 + 3);
+  CHECK(optimalSchedule(8, lastTwo).tally.paidSwaps > 0);
+}
+
 TEST_CASE("OPT tells paid swaps from free ones") {
   const naive::Requests requests{2, 1, 2, 1};
   CHECK(naive::optimum(3, requests, false) == 9);

@@ -8,16 +8,16 @@ namespace {
 using test::mentions;
 
 TEST_CASE("a hurried list run gives bounds for a slow OPT, until one that is not hurried has come") {
-  const Scenario scenario = test::scenarioOf(problem(), {{"start", "1..8"}, {"seq", "8^24"}}, "mtf");
+  const Scenario scenario = test::scenarioOf(problem(), {{"start", "1..8"}, {"seq", "8^14"}}, "mtf");
   Notes notes;
   ListSession session(scenario, notes);
   const std::string hurried = session.runWith(true).text();
   CHECK(mentions(hurried, R"("opt":null)"));
-  CHECK(mentions(hurried, R"("optBounds":[31,31],"provisional":true)"));
+  CHECK(mentions(hurried, R"("optBounds":[21,21],"provisional":true)"));
   CHECK(mentions(session.steps({1, 1}).text(), R"("id":"best")"));
 
   const std::string exact = session.run().text();
-  CHECK(mentions(exact, R"("opt":31)"));
+  CHECK(mentions(exact, R"("opt":21)"));
   CHECK(session.runWith(true).text() == exact);
   CHECK(mentions(session.steps({1, 1}).text(), R"("id":"opt")"));
 }
