@@ -4,10 +4,12 @@
 
 #include "elevator/problem.hpp"
 #include "knapsack/problem.hpp"
+#include "list/problem.hpp"
 #include "paging/problem.hpp"
 #include "secretary/problem.hpp"
 #include "sequence/generators.hpp"
 #include "ski/problem.hpp"
+#include "table/problem.hpp"
 
 namespace hindsight {
 
@@ -18,6 +20,8 @@ std::span<const Problem> problems() {
       elevator::problem(),
       secretary::problem(),
       knapsack::problem(),
+      list::problem(),
+      table::problem(),
   };
   return all;
 }

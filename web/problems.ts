@@ -1,4 +1,5 @@
 import { elevator } from './elevator/view';
+import { list } from './list/view';
 import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
 import { ski } from './ski/view';
@@ -7,6 +8,7 @@ import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
 import { secretary } from './secretary/view';
 import type { Scenario } from './state/scenario';
+import { table } from './table/view';
 
 /** In the order of the engine's catalogue. */
 export const problemViews: ProblemView[] = [
@@ -15,6 +17,8 @@ export const problemViews: ProblemView[] = [
   elevator,
   secretary,
   knapsack,
+  list,
+  table,
 ];
 
 export function viewOf(scenario: Scenario): ProblemView {

@@ -4,6 +4,9 @@ import type { SkiRun, SkiStep } from './ski';
 import type { KnapsackRun, KnapsackStep } from './knapsack';
 import type { PagingRun, PagingStep } from './paging';
 import type { SecretaryRun, SecretaryStep } from './secretary';
+import type { ListRun, ListStep } from './list';
+import type { PagingRun, PagingStep } from './paging';
+import type { TableRun, TableStep } from './table';
 
 /** What `run` and `steps` return for each value of the key `problem`. */
 export interface Problems {
@@ -12,6 +15,8 @@ export interface Problems {
   elevator: { run: ElevatorRun; step: ElevatorStep };
   secretary: { run: SecretaryRun; step: SecretaryStep };
   knapsack: { run: KnapsackRun; step: KnapsackStep };
+  list: { run: ListRun; step: ListStep };
+  table: { run: TableRun; step: TableStep };
 }
 
 export type ProblemId = keyof Problems;
