@@ -15,13 +15,9 @@ namespace hindsight {
 
 std::span<const Problem> problems() {
   static const std::array all{
-      paging::problem(),
-      ski::problem(),
-      elevator::problem(),
-      secretary::problem(),
-      knapsack::problem(),
-      list::problem(),
-      table::problem(),
+      paging::problem(), //
+      ski::problem(),    elevator::problem(), secretary::problem(),
+      list::problem(),   table::problem(),    knapsack::problem(),
   };
   return all;
 }

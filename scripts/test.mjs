@@ -34,7 +34,7 @@ const stages = {
     );
     return run(process.execPath, ['--test', '--test-reporter=spec', ...files.map((name) => `tests/api/${name}`)]);
   },
-  browser: (only) => runTool('@playwright/test/cli.js', ['test', ...only]),
+  browser: (only) => runTool('@playwright/test/cli.js', ['test', ...only.map((name) => `${name}[^/]*$`)]),
   firefox: () => run(process.execPath, ['--test', '--test-reporter=spec', 'tests/firefox/main-paths.test.mjs']),
   fuzz: (only) => fuzz({ only }),
   tidy,

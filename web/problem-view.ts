@@ -54,7 +54,6 @@ export interface Tab<C> {
 export interface Mode<C> {
   /** Its value of the key `mode`. */
   id: 'predict' | 'play' | 'attack';
-  title: string;
   render(context: C): View;
   /** While this holds, the input, results and tabs are hidden, as they would give the future away. */
   hidesFuture(context: C): boolean;
@@ -94,6 +93,8 @@ export interface ProblemView<Run extends RunResult = RunResult, RunStep extends 
   stage(context: Context<Run, RunStep>): View;
   /** The results' columns between the policy's name and its ratio. */
   columns(context: Context<Run, RunStep>): Column<Run['policies'][number]>[];
+  /** Under the results, where it is not true that each guarantee is a ratio proven for every input. */
+  guaranteeRemark?: string;
   /** For exports: splits a lane's state over several titled columns, where that reads better than one. */
   stateColumns?(row: Run['policies'][number], lane: RunStep['lanes'][number]): Record<string, string> | undefined;
   tabs: Tab<Context<Run, RunStep>>[];

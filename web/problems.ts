@@ -1,12 +1,10 @@
 import { elevator } from './elevator/view';
+import { knapsack } from './knapsack/view';
 import { list } from './list/view';
 import { paging } from './paging/view';
 import type { Lesson, ProblemView } from './problem-view';
-import { ski } from './ski/view';
-import { knapsack } from './knapsack/view';
-import { paging } from './paging/view';
-import type { Lesson, ProblemView } from './problem-view';
 import { secretary } from './secretary/view';
+import { ski } from './ski/view';
 import type { Scenario } from './state/scenario';
 import { table } from './table/view';
 
@@ -16,9 +14,9 @@ export const problemViews: ProblemView[] = [
   ski,
   elevator,
   secretary,
-  knapsack,
   list,
   table,
+  knapsack,
 ];
 
 export function viewOf(scenario: Scenario): ProblemView {

@@ -24,6 +24,8 @@ export interface PolicyResult {
   guarantee: Guarantee;
   /** ALG/OPT, or OPT/ALG when maximising, on this input. It uses `expected` if there is one. Null if OPT is not known. */
   ratio: number | null;
+  /** Where OPT is out of reach, the ratio lies between these. */
+  ratioBounds?: [number, number];
   /** For a randomized policy, the expectation over its coins. */
   expected?: number;
   /** Whether `expected` was computed, not sampled. */
@@ -39,6 +41,12 @@ export interface RunResult<Row extends PolicyResult = PolicyResult> {
   opt: number | null;
   /** OPT's own row, where there is one. */
   optimum: Row | null;
+  /** Where OPT is out of reach, `opt` and `optimum` are null and it lies between these. */
+  optBounds?: [number, number];
+  /** In list update, the schedule that gives the upper bound. Its lane has the id `best`. */
+  best?: Row;
+  /** The call had the option `hurry`; without it, it would give `opt`. */
+  provisional?: boolean;
   policies: Row[];
   /** Remarks on input that could have been meant another way. */
   notes: string[];

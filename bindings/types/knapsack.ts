@@ -4,8 +4,6 @@ export interface KnapsackResult extends PolicyResult {
   /** The weight packed, and the number of items. */
   gain: number;
   items: number;
-  /** In place of `ratio`, when OPT is out of reach. */
-  ratioBounds?: [number, number];
   /** For `fptas`: its ε, and the most subset sums that it kept at one time. */
   eps?: number;
   states?: number;
@@ -16,8 +14,6 @@ export interface KnapsackResult extends PolicyResult {
 
 export interface KnapsackRun extends RunResult<KnapsackResult> {
   capacity: number;
-  /** In place of `opt` and `optimum`, when OPT is out of reach. The lower end is a real load. */
-  optBounds?: [number, number];
 }
 
 export interface KnapsackSack {

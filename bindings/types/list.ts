@@ -8,8 +8,6 @@ export interface ListResult extends PolicyResult {
   freeSwaps: number;
   paidSwaps: number;
   randomized: boolean;
-  /** Where `ratio` is null, it lies between these. */
-  ratioBounds?: [number, number];
   /** A few words on its rule, or on what the badges of its steps mean. */
   legend: string;
 }
@@ -17,12 +15,6 @@ export interface ListResult extends PolicyResult {
 export interface ListRun extends RunResult<ListResult> {
   /** The length of the list. */
   items: number;
-  /** Where `opt` is null, it lies between these. */
-  optBounds?: [number, number];
-  /** Where `opt` is null, the schedule that gives the upper bound. Its lane has the id `best`. */
-  best?: ListResult;
-  /** The run was hurried; one that is not would give `opt`. */
-  provisional?: boolean;
 }
 
 /** One item of a list. Positions count from 1. */

@@ -1,11 +1,9 @@
 import type { ElevatorRun, ElevatorStep } from './elevator';
-import type { PagingRun, PagingStep } from './paging';
-import type { SkiRun, SkiStep } from './ski';
 import type { KnapsackRun, KnapsackStep } from './knapsack';
-import type { PagingRun, PagingStep } from './paging';
-import type { SecretaryRun, SecretaryStep } from './secretary';
 import type { ListRun, ListStep } from './list';
 import type { PagingRun, PagingStep } from './paging';
+import type { SecretaryRun, SecretaryStep } from './secretary';
+import type { SkiRun, SkiStep } from './ski';
 import type { TableRun, TableStep } from './table';
 
 /** What `run` and `steps` return for each value of the key `problem`. */

@@ -8,6 +8,7 @@
 #include "core/policy.hpp"
 #include "core/random.hpp"
 #include "core/text.hpp"
+#include "core/verdict.hpp"
 #include "list/list.hpp"
 
 namespace hindsight::list {
@@ -41,6 +42,8 @@ public:
   virtual Move decide(const Access& access) = 0;
   /// Why. It is asked between `decide` and the move, and only when someone watches.
   virtual std::string reason(const Access& access, Move move, Names names) const = 0;
+  /// Whether a student who expected the item to go to `target` has a point. It is asked after `decide`.
+  virtual Verdict excuse(const Access& /*access*/, std::size_t /*target*/, bool /*firstRequest*/) const { return {}; }
   /// What the policy remembers of an item.
   virtual std::string badge(Item /*item*/) const { return ""; }
 };

@@ -3,6 +3,7 @@
 #include "list/adversary.hpp"
 #include "list/games.hpp"
 #include "list/potential.hpp"
+#include "list/predict.hpp"
 #include "list/results.hpp"
 #include "list/steps.hpp"
 
@@ -38,6 +39,7 @@ Answer ListSession::call(std::string_view name, const Fields& arguments) {
   if (name == "growth") return describeGrowth(contest_.scenario());
   if (name == "play") return describePlay(contest_, moves);
   if (name == "attack") return describeAttack(contest_, moves);
+  if (name == "predict") return toJson(judgePredictions(contest_, moves));
   refuseCall(name);
 }
 

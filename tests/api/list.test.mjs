@@ -132,3 +132,16 @@ test('a seeded list run is the same natively and in WebAssembly', () => {
   const scenario = list({ start: '1..5', seq, policy: 'bit,timestamp', seed: 7 });
   for (const call of ['run', 'steps']) assert.deepEqual(engine.call(call, scenario), nativeCall(call, scenario));
 });
+
+test('predictions of the list are judged, and another tie rule or coin is recognised', () => {
+  const kinds = (policy, seq, moves, seed = 1) =>
+    engine
+      .call('predict', { problem: 'list', start: 'a b c', policy, seq, seed }, { moves })
+      .verdicts.map(({ kind }) => kind);
+  assert.deepEqual(kinds('transpose', 'c c b', '2,2,2'), ['right', 'wrong', 'right']);
+  assert.deepEqual(
+    ['1,1', '1,2', '1,3'].map((moves) => kinds('count', 'a c', moves)[1]),
+    ['convention', 'right', 'wrong'],
+  );
+  assert.deepEqual(['1', '2', '3'].map((moves) => kinds('bit', 'c', moves)[0]).sort(), ['coin', 'right', 'wrong']);
+});

@@ -59,3 +59,12 @@ test('the viewer can attack a list, and replay the attack', async ({ page }) => 
   await expect(field(page, 'Requests')).toHaveValue('3 2 1');
   await expect(results(page, 'MTF').first()).toHaveText('9');
 });
+
+test('predict asks how the list ends up', async ({ page }) => {
+  await open(page, 'problem=list&start=a b c&seq=c b&policy=mtf&mode=predict');
+  await button(page, 'c a b').click();
+  await expect(page.locator('.verdict')).toContainText('Right.');
+  await button(page, 'c b a').click();
+  await expect(page.locator('.verdict')).toContainText('Not so. b was at position 3. It moves to the front.');
+  await expect(page.locator('.prompt')).toContainText('1 of 2 right');
+});

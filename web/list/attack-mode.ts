@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
 import type { ListResult, ListRun } from '../../bindings/types/list';
 import type { Mode, View } from '../problem-view';
+import { rowsOf } from '../state/rows';
 import { counted, fixed } from '../widgets/format';
 import { movesOf, prompt } from '../widgets/game';
 import { tint } from '../widgets/tile';
-import { type ListContext, rowsOf, sequenceOf } from './context';
+import { type ListContext, sequenceOf } from './context';
 import { askGame, type Game, game, gameTape, restartButton, setMoves, undoButton } from './game';
 import { listLanes } from './stage';
 import './attack-mode.css';
@@ -57,7 +58,6 @@ function board(context: ListContext, attack: Attack): View {
 
 export const attackMode: Mode<ListContext> = {
   id: 'attack',
-  title: 'Be the adversary',
   render: (context) => game(context, askGame<Attack>(context, 'attack'), (attack) => board(context, attack)),
   // The typed requests play no part here, so their results would only confuse.
   hidesFuture: (context) => askGame(context, 'attack').error?.key !== 'start',

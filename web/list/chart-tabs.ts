@@ -1,9 +1,10 @@
 import { html } from 'lit';
 import type { Tab } from '../problem-view';
+import { rowsOf } from '../state/rows';
 import { answered } from '../widgets/answered';
 import { chart, laneSeries, type Series } from '../widgets/chart';
 import { costCharts } from '../widgets/cost-charts';
-import { type ListContext, rowsOf } from './context';
+import type { ListContext } from './context';
 
 /** The part of the answer to `costs` that does not need OPT. */
 interface Costs {

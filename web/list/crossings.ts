@@ -1,5 +1,4 @@
 import { html, nothing, svg } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { View } from '../problem-view';
 import { scroller } from '../widgets/scroller';
 import { tileWidth, tint } from '../widgets/tile';
@@ -34,13 +33,15 @@ export function crossings({ upper, lower }: ListPair, options: CrossingOptions):
   const roleOf = (item: number): string =>
     item === requested ? 'requested' : (['ahead', 'behind'][split.findIndex((group) => group.includes(item))] ?? '');
   const tiles = (order: number[]): View =>
-    html`<div class="crossing-row">${repeat(
-      [...order].sort((a, b) => a - b),
-      (item) => item,
-      (item) => html`<span class="crossing-item ${roleOf(item)}" .style=${`--at:${order.indexOf(item)};${tint(item)}`}>
+    html`<div class="crossing-row">${[...order]
+      .sort((a, b) => a - b)
+      .map(
+        (
+          item,
+        ) => html`<span class="crossing-item ${roleOf(item)}" .style=${`--at:${order.indexOf(item)};${tint(item)}`}>
         <span class="tile" title=${labels[item] ?? ''}>${labels[item]}</span>
       </span>`,
-    )}</div>`;
+      )}</div>`;
   // A line leans by its transform, which unlike its ends can glide along with the tiles.
   const line = (_: string, item: number): View => {
     const from = upper.indexOf(item);

@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
 import type { ListLaneStep, ListResult, ListRun } from '../../bindings/types/list';
 import type { Mode, View } from '../problem-view';
+import { rowsOf } from '../state/rows';
 import { number } from '../widgets/format';
 import { movesOf, prompt, scoreboard } from '../widgets/game';
 import { newSeed } from '../widgets/generators';
-import { type ListContext, rowsOf } from './context';
+import type { ListContext } from './context';
 import { askGame, type Game, game, gameTape, restartButton, setMoves, undoButton } from './game';
 import { listPicture } from './list-picture';
 import { boundsNote, listLanes } from './stage';
@@ -73,7 +74,6 @@ function board(context: ListContext, play: Play, pending: boolean): View {
 
 export const playMode: Mode<ListContext> = {
   id: 'play',
-  title: 'Be the algorithm',
   render(context) {
     const answer = askGame<Play>(context, 'play');
     return game(context, answer, (play) => board(context, play, answer.pending));

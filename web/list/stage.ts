@@ -1,12 +1,13 @@
 import { html, nothing } from 'lit';
 import type { ListLaneStep, ListResult, ListRun, ListStep } from '../../bindings/types/list';
 import type { Controls, View } from '../problem-view';
+import { rowsOf } from '../state/rows';
 import { number, times } from '../widgets/format';
 import { lanes } from '../widgets/lane';
+import { stepJustTaken } from '../widgets/step-just-taken';
 import { tape } from '../widgets/tape';
 import { tileWidth } from '../widgets/tile';
-import { type ListContext, rowsOf } from './context';
-import { stepJustTaken } from './forward';
+import type { ListContext } from './context';
 import { listPicture } from './list-picture';
 
 /** A lane for each row at one step. `picture` may draw a lane's list in another way. */

@@ -1,10 +1,11 @@
 import { html } from 'lit';
 import type { ListStep } from '../../bindings/types/list';
 import type { Tab, View } from '../problem-view';
+import { rowsOf } from '../state/rows';
 import { number } from '../widgets/format';
 import { scroller } from '../widgets/scroller';
 import { stepPager, stepsOnPage } from '../widgets/step-pager';
-import { type ListContext, rowsOf } from './context';
+import type { ListContext } from './context';
 import './potential-tab.css';
 
 export const tableTab: Tab<ListContext> = {

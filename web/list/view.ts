@@ -9,6 +9,7 @@ import { inversionsTab } from './inversions-tab';
 import { listLessons } from './lessons';
 import { playMode } from './play-mode';
 import { potentialTab } from './potential-tab';
+import { listPredict } from './predict-mode';
 import { listStage } from './stage';
 import { tableTab } from './table-tab';
 
@@ -28,5 +29,5 @@ export const list: ProblemView<ListRun, ListStep> = {
     { title: 'Cost', cell: (row) => number(row.cost) },
   ],
   tabs: [potentialTab, inversionsTab, tableTab, costsTab, adversaryTab],
-  modes: [playMode, attackMode],
+  modes: [listPredict, playMode, attackMode],
 };

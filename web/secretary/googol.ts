@@ -99,7 +99,6 @@ function table(context: SecretaryContext): View {
 
 export const googol: Mode<SecretaryContext> = {
   id: 'play',
-  title: 'Play Googol',
   render: table,
   enter: (context) => newRound(context),
   hidesFuture(context) {

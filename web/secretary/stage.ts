@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
-import { repeat } from 'lit/directives/repeat.js';
 import type { SecretaryLaneStep, SecretaryResult, SecretaryStep } from '../../bindings/types/secretary';
 import type { View } from '../problem-view';
 import { counted, number } from '../widgets/format';
@@ -34,7 +33,7 @@ function lineUp({ run, step, steps }: SecretaryContext, row: SecretaryResult, la
     count > 0 ? html`<span .style=${`flex:${count}`}>${count / shown.length > 0.09 ? name : ''}</span>` : nothing;
   return html`
     <div class="secretary-line" role="img" aria-label="Candidates: ${lane.state}" .style=${`--looked:${looked / shown.length}`}>
-      ${repeat(shown, (entry) => entry.step, column)}
+      ${shown.map(column)}
       ${lane.bar === null ? nothing : html`<div class="secretary-bar" .style=${`--height:${height(lane.bar)}`}></div>`}
     </div>
     ${row.choosy ? html`<div class="secretary-stretches" aria-hidden="true">${stretch('look', looked)}${stretch('leap', shown.length - looked)}</div>` : nothing}`;

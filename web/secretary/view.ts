@@ -44,6 +44,7 @@ export const secretary: ProblemView<SecretaryRun, SecretaryStep> = {
     { title: 'Gain', cell: ({ gain }) => number(gain) },
     { title: 'Success in random order', cell: ({ success }) => chance(success) },
   ],
+  guaranteeRemark: 'A guarantee that says so holds over random orders, not for every order.',
   tabs: [successTab, ordersTab],
   modes: [googol],
 };

@@ -14,15 +14,18 @@ import { messages } from './messages';
 import { setup } from './setup';
 import './layout.css';
 
+// None says “play”, which is the name of the player's button.
+const modeTitles = { watch: 'Watch', predict: 'Predict', play: 'Decide', attack: 'Attack' };
+
 function modeSwitch(context: Context, modes: Mode<Context>[]): View {
   if (modes.length === 0) return nothing;
-  const button = (id: string, title: string, mode?: Mode<Context>): View => html`
+  const button = (id: keyof typeof modeTitles, mode?: Mode<Context>): View => html`
     <button
       aria-pressed=${(context.scenario.mode ?? 'watch') === id}
       @click=${() => context.edit({ mode: mode?.id, moves: undefined, ...mode?.enter?.(context) })}
-    >${title}</button>`;
+    >${modeTitles[id]}</button>`;
   return html`<div class="segmented" role="group" aria-label="Mode">
-    ${button('watch', 'Watch')}${modes.map((mode) => button(mode.id, mode.title, mode))}
+    ${button('watch')}${modes.map((mode) => button(mode.id, mode))}
   </div>`;
 }
 
@@ -38,7 +41,7 @@ function body(app: App, controls: Controls): View {
     <div class=${classMap({ outcome: true, stale: store.stale })} aria-busy=${store.busy}>
       ${shows('lanes') ? html`<section class="stage" role="group" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
       ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}
-      ${shows('results') ? resultsTable(shown, view.columns(shown)) : nothing}
+      ${shows('results') ? resultsTable(shown, view.columns(shown), view.guaranteeRemark) : nothing}
       ${shows('tabs') ? (store.scrubbing ? noChange : tabs(shown, view.tabs)) : nothing}
     </div>`;
   return html`

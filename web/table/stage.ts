@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import { stepJustTaken } from '../list/forward';
 import type { View } from '../problem-view';
 import { fixed, number } from '../widgets/format';
 import { lanes } from '../widgets/lane';
+import { stepJustTaken } from '../widgets/step-just-taken';
 import { tape } from '../widgets/tape';
 import type { TableContext } from './context';
 import { mostSlots, slotsPicture } from './slots-picture';

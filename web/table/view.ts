@@ -21,5 +21,6 @@ export const table: ProblemView<TableRun, TableStep> = {
     { title: 'Average cost', cell: (row) => fixed(row.average) },
     { title: 'Worst average', cell: (row) => row.worstAverage },
   ],
+  guaranteeRemark: 'The worst average is proven for every input.',
   tabs: [costsTab, potentialTab],
 };

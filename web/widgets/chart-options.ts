@@ -43,7 +43,8 @@ function axisOptions(axis: Axis, look: Look, upright: boolean): uPlot.Axis {
     font,
     labelFont: font,
     labelSize: 1.6 * look.fontSize,
-    size: (upright ? 3.8 : 2.2) * look.fontSize,
+    size: (_, ticks) =>
+      look.fontSize * (upright ? 1 + 0.62 * Math.max(3, ...(ticks ?? []).map((tick) => tick.length)) : 2.2),
     space: (upright ? 2.6 : 4.5) * look.fontSize,
     stroke: look.colour('muted'),
     grid: { show: upright, stroke: look.colour('line'), width: 1 },

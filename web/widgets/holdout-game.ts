@@ -84,7 +84,6 @@ export function holdoutMode<C extends Context, Lane extends LaneStep>(game: Hold
 
   return {
     id: 'play',
-    title: 'Play it yourself',
     // The round has a hidden input of its own, which the results and tabs do not describe.
     hidesFuture: () => true,
     enter: newRound,

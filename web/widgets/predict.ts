@@ -37,7 +37,12 @@ export function predictMode<C extends Context>(context: C, quiz: Quiz<C>): View 
   const moves = movesOf(context);
   const marking = context.ask<Marking>({ name: 'predict', options: { moves: moves.join() }, quick: true });
   const restart = (changes: Changes = {}): void => context.edit({ moves: undefined, step: undefined, ...changes });
-  if (marking.error) return restartPrompt(marking.error, restart);
+  if (marking.error) {
+    const beyondReach = marking.error.key !== 'moves';
+    return restartPrompt(marking.error, () =>
+      restart(beyondReach ? { ...quiz.exercise(context), policy: undefined } : {}),
+    );
+  }
   if (context.step.step !== moves.length) queueMicrotask(() => context.seek(moves.length));
 
   const { info, rows, steps } = context;

@@ -27,6 +27,11 @@ public:
     return format("Its bit flips to 1, so it {} the front.", access.position == 0 ? "keeps" : "moves to");
   }
 
+  Verdict excuse(const Access& access, std::size_t target, bool firstRequest) const override {
+    if (!firstRequest || (target != 0 && target != access.position)) return {};
+    return {Verdict::Kind::coin, "The other starting bit would give your answer. This time: "};
+  }
+
   std::string badge(Item item) const override { return bits_[item] == 0 ? "0" : "1"; }
 
   /// An item last went to the front at one of its last two requests, and its own bit says which. So for each pair of

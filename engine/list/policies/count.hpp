@@ -29,6 +29,13 @@ public:
                   counted(static_cast<double>(access.position - move.target), "item"));
   }
 
+  Verdict excuse(const Access& access, std::size_t target, bool /*firstRequest*/) const override {
+    const std::size_t count = counts_[access.item()];
+    const bool passesOnlyEquals = target < access.position && counts_[access.order[target]] == count;
+    if (!passesOnlyEquals || (target > 0 && counts_[access.order[target - 1]] == count)) return {};
+    return {Verdict::Kind::convention, "Your answer holds where an item also passes those with an equal count. Here: "};
+  }
+
   std::string badge(Item item) const override { return std::to_string(counts_[item]); }
 
 private:

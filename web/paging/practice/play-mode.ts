@@ -62,7 +62,7 @@ function yourLane(context: PagingContext, { cost, frames, sentence, legend }: Ro
 function render(context: PagingContext): View {
   const { value: round, error, pending } = roundOf(context);
   const restart = (): void => context.edit({ moves: undefined });
-  if (error) return restartPrompt(error, restart);
+  if (error) return restartPrompt(error, error.key === 'moves' ? restart : () => context.edit(freshRound(context)));
   if (!round) return nothing;
   const { run, rows, step } = context;
   const moves = movesOf(context);
@@ -90,7 +90,6 @@ function render(context: PagingContext): View {
 
 export const pagingPlay: Mode<PagingContext> = {
   id: 'play',
-  title: 'You decide',
   render,
   hidesFuture: (context) => !roundOf(context).error && roundOf(context).value?.served !== context.run.length,
   enter: () => ({ step: undefined }),

@@ -50,7 +50,6 @@ const quiz: Quiz<PagingContext> = {
 
 export const pagingPredict: Mode<PagingContext> = {
   id: 'predict',
-  title: 'Predict',
   render: (context) => predictMode(context, quiz),
   hidesFuture: predicting,
   enter: () => ({ step: undefined }),
