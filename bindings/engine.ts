@@ -20,6 +20,8 @@ export async function loadEngine(): Promise<Engine> {
     run: (scenario) => call('run', scenario),
     steps: (scenario, window) => call('steps', scenario, window),
     curve: (scenario) => call('curve', scenario),
+    phases: (scenario) => call('phases', scenario),
+    worstCase: (scenario) => call('worstCase', scenario),
     catalogue: () => call('catalogue', {}),
     call,
   };

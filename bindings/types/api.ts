@@ -1,6 +1,7 @@
 import type { Catalogue } from './catalogue';
 import type { StepWindow } from './common';
 import type { Curve } from './paging';
+import type { Phase, WorstCase } from './paging-theory';
 import type { ProblemId, Problems } from './problems';
 
 /** A list stands for its items with commas between them. */
@@ -21,6 +22,10 @@ export interface Engine {
   ): Problems[Problem]['step'][];
   /** Paging costs at each cache size of the key `sizes`. */
   curve(scenario: ScenarioInput): Curve;
+  /** The k-phase partition of a paging sequence. */
+  phases(scenario: ScenarioInput): Phase[];
+  /** The exact competitive ratio of the first policy, and a sequence that shows it. */
+  worstCase(scenario: ScenarioInput): WorstCase;
   /** Every problem, with its keys, policies and generators. */
   catalogue(): Catalogue;
   /** Any call by its name, including those behind the page's tabs. */

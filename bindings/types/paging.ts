@@ -1,4 +1,5 @@
 import type { LaneStep, PolicyResult, RunResult, Step } from './common';
+import type { AdversaryCall } from './paging-theory';
 
 export interface PagingResult extends PolicyResult {
   /** Faults or evictions, as the key `count` says. For a randomized policy, those of this seed's run. */
@@ -15,6 +16,8 @@ export interface PagingResult extends PolicyResult {
   frames: number;
   /** What the badges of its steps mean. */
   legend: string;
+  /** How many requests `lookahead` sees ahead. */
+  window?: number;
 }
 
 export interface PagingRun extends RunResult<PagingResult> {
@@ -25,6 +28,8 @@ export interface PagingRun extends RunResult<PagingResult> {
   k: number;
   h: number;
   count: 'faults' | 'evictions';
+  /** A randomized policy whose own coins one of these used has no `expected`: its ratio is this run's. */
+  adversaries: AdversaryCall[];
 }
 
 export interface PageName {

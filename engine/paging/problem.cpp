@@ -5,6 +5,8 @@
 #include "paging/curve.hpp"
 #include "paging/results.hpp"
 #include "paging/steps.hpp"
+#include "paging/theory/calls.hpp"
+#include "paging/theory/trap.hpp"
 #include "sequence/generators.hpp"
 
 namespace hindsight::paging {
@@ -21,13 +23,18 @@ constexpr std::array pagingKeys{
     textSetting("seq", "Requests"),
 };
 
+constexpr std::array pagingGenerators{uniformGenerator, zipfGenerator, localityGenerator, adversaryGenerator,
+                                      trapGenerator};
+
 class PagingSession final : public Session {
 public:
   PagingSession(const Scenario& scenario, Notes& notes) : scenario_(scenario), instance_(scenario, notes) {}
 
   std::size_t length() const override { return instance_.requests.size(); }
 
-  JsonObject run() override { return describeResults(instance_, scenario_.policies.size()); }
+  JsonObject run() override {
+    return describeResults(instance_, scenario_.policies.size(), attacksIn(scenario_, instance_));
+  }
 
   JsonArray steps(StepWindow window) override {
     while (timelines_.size() < instance_.lanes.size())
@@ -35,9 +42,10 @@ public:
     return describeSteps(instance_, timelines_, window);
   }
 
-  Answer call(std::string_view name, const Fields& /*arguments*/) override {
+  Answer call(std::string_view name, const Fields& arguments) override {
     if (name == "costs") return describeCosts(instance_);
     if (name == "curve") return describeCurve(instance_, scenario_);
+    if (auto answer = answerTheory(name, arguments, instance_, scenario_)) return std::move(*answer);
     refuseCall(name);
   }
 
@@ -49,7 +57,7 @@ private:
 
 } // namespace
 
-std::span<const Generator> generators() { return standardGenerators; }
+std::span<const Generator> generators() { return pagingGenerators; }
 
 Problem problem() {
   return {

@@ -4,6 +4,8 @@
 
 #include "core/progress.hpp"
 #include "core/statistics.hpp"
+#include "paging/theory/expectation.hpp"
+#include "paging/theory/guarantee.hpp"
 
 namespace hindsight::paging {
 namespace {
@@ -16,13 +18,23 @@ std::size_t coldFaults(const Instance& instance, Frame frames) {
   return cold;
 }
 
-JsonObject describeLane(const Instance& instance, const PolicyChoice& lane, const Tally& tally, double optCost) {
+JsonObject describeLane(const Instance& instance, const PolicyChoice& lane, const Tally& tally, double optCost,
+                        bool coinsSeen) {
   const RegisteredPolicy& policy = policyOf(lane);
   const double cost = instance.costOf(tally);
   const auto requests = static_cast<double>(instance.requests.size());
   const double hits = requests - tally.faults;
-  JsonObject row = resultRow(lane, policy.info, policy.guarantee({instance.k, instance.h, lane.options}));
-  row.add("cost", cost).add("ratio", ratioOf(cost, optCost)).add("randomized", policy.randomized(lane.options));
+  JsonObject row = resultRow(lane, policy.info, guaranteeOn(instance, lane, coinsSeen));
+  const bool randomized = policy.randomized(lane.options);
+  double judged = cost;
+  // Requests made from this run's coins are judged by this run. An average over other coins would hide the attack.
+  if (randomized && !coinsSeen) {
+    const Expectation expectation = expectationOf(instance, lane, tally);
+    addExpectation(row, expectation);
+    judged = expectation.cost;
+  }
+  row.add("cost", cost).add("ratio", ratioOf(judged, optCost)).add("randomized", randomized);
+  if (policy.info.id == "lookahead") row.add("window", lane.options.whole("l"));
   row.add("faults", tally.faults)
       .add("coldFaults", coldFaults(instance, instance.framesOf(lane)))
       .add("evictions", tally.evictions);
@@ -45,17 +57,21 @@ Tally simulate(const Instance& instance, const PolicyChoice& lane, Frame frames,
   return cache->tally();
 }
 
-JsonObject describeResults(const Instance& instance, std::size_t asked) {
+JsonObject describeResults(const Instance& instance, std::size_t asked, std::span<const Attack> attacks) {
   std::vector<Tally> tallies;
   for (const PolicyChoice& lane : instance.lanes) {
     tallies.push_back(simulate(instance, lane, instance.framesOf(lane), tallies.size(), instance.lanes.size()));
   }
   const double optCost = instance.costOf(tallies[instance.optLane]);
   JsonArray policies;
-  for (std::size_t i = 0; i < asked; ++i) policies.add(describeLane(instance, instance.lanes[i], tallies[i], optCost));
+  for (std::size_t i = 0; i < asked; ++i) {
+    const PolicyChoice& lane = instance.lanes[i];
+    policies.add(describeLane(instance, lane, tallies[i], optCost, coinsExposed(attacks, lane)));
+  }
   JsonObject json;
   json.add("opt", optCost).add("policies", policies).add("pages", instance.labels.size());
-  json.add("optimum", describeLane(instance, instance.opt(), tallies[instance.optLane], optCost));
+  json.add("optimum", describeLane(instance, instance.opt(), tallies[instance.optLane], optCost, false));
+  json.add("adversaries", describeAttacks(attacks));
   json.add("k", instance.k).add("h", instance.h).add("count", instance.countsEvictions ? "evictions" : "faults");
   return json;
 }

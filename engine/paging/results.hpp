@@ -1,7 +1,10 @@
 #pragma once
 
+#include <span>
+
 #include "core/json.hpp"
 #include "paging/instance.hpp"
+#include "paging/theory/adversary.hpp"
 
 namespace hindsight::paging {
 
@@ -10,7 +13,7 @@ Tally simulate(const Instance& instance, const PolicyChoice& lane, Frame frames,
                std::size_t total = 1);
 
 /// The answer to `run`. The first `asked` lanes are the policies that the scenario names.
-JsonObject describeResults(const Instance& instance, std::size_t asked);
+JsonObject describeResults(const Instance& instance, std::size_t asked, std::span<const Attack> attacks = {});
 
 /// The answer to `costs`: each lane's cost so far, and its ratio to OPT's, at evenly spaced steps.
 JsonObject describeCosts(const Instance& instance);

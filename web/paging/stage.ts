@@ -2,10 +2,10 @@ import { html } from 'lit';
 import type { View } from '../problem-view';
 import { counted, times } from '../widgets/format';
 import { lanes } from '../widgets/lane';
-import { tape } from '../widgets/tape';
 import { tileWidth } from '../widgets/tile';
 import { cachePicture } from './cache-picture';
 import { costNoun, type PagingContext } from './context';
+import { annotatedTape } from './theory/annotated-tape';
 
 export function pagingLanes(context: PagingContext): View {
   const labels = context.step.lanes.flatMap(({ frames }) => frames.map((frame) => frame?.label ?? ''));
@@ -21,6 +21,6 @@ export function pagingLanes(context: PagingContext): View {
 }
 
 export function pagingStage(context: PagingContext): View {
-  return html`${tape(context, { item: ({ page }) => page })}${pagingLanes(context)}
+  return html`${annotatedTape(context)}${pagingLanes(context)}
     <p class="frames-key"><span class="pointer"></span> next to leave, or the hand</p>`;
 }

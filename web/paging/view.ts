@@ -7,6 +7,10 @@ import { pagingLessons } from './lessons';
 import { sizeTab } from './size-tab';
 import { pagingStage } from './stage';
 import { tableTab } from './table-tab';
+import { attackMode } from './theory/attack-mode';
+import { phasesTab } from './theory/phases-tab';
+import { randomnessTab } from './theory/randomness-tab';
+import { worstCaseTab } from './theory/worst-case-tab';
 
 export const paging: ProblemView<PagingRun, PagingStep> = {
   id: 'paging',
@@ -21,5 +25,6 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],
-  tabs: [tableTab, costsTab, sizeTab],
+  tabs: [tableTab, costsTab, sizeTab, phasesTab, randomnessTab, worstCaseTab],
+  modes: [attackMode],
 };
