@@ -1,6 +1,7 @@
 import type { Lesson } from '../problem-view';
+import { openingLessons, theoremLessons } from './theory/lessons';
 
-export const pagingLessons: Lesson[] = [
+const textbookLessons: Lesson[] = [
   {
     id: 'silberschatz',
     title: 'The string from Silberschatz',
@@ -67,3 +68,5 @@ export const pagingLessons: Lesson[] = [
     figures: { 'run/policies/lfu/cost': 10, 'run/opt': 1 },
   },
 ];
+
+export const pagingLessons: Lesson[] = [...openingLessons, ...textbookLessons, ...theoremLessons];

@@ -112,13 +112,17 @@ private:
 
 } // namespace
 
-Cycle worstCycle(const Automaton& automaton, Frame h) {
+Cycle worstCycle(const Automaton& automaton, Frame k, Frame h) {
   CycleSearch search(automaton, h);
   // A cycle has at most one fault for each position, so only one that is free for OPT can beat this ratio.
   Cycle worst = search.above(automaton.positions, 1);
   if (!worst.moves.empty()) return worst;
-  for (Cycle next = search.above(0, 1); !next.moves.empty(); next = search.above(worst.policyFaults, worst.optFaults))
+  // No deterministic policy does better than k/(k−h+1), so the climb can start just below that.
+  Cycle next = search.above(2 * k - 1, 2 * (k - h + 1));
+  while (!next.moves.empty()) {
     worst = std::move(next);
+    next = search.above(worst.policyFaults, worst.optFaults);
+  }
   return worst;
 }
 

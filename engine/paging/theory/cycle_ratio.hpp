@@ -27,6 +27,6 @@ struct Cycle {
 /// The cycle with the highest ratio of the policy's faults to those of an OPT with h frames. That is the competitive
 /// ratio, since any sequence is cycles and a path of bounded length. The method is that of Reineke and Grund,
 /// "Relative competitive analysis of cache replacement policies", 2008.
-Cycle worstCycle(const Automaton& automaton, Frame h);
+Cycle worstCycle(const Automaton& automaton, Frame k, Frame h);
 
 } // namespace hindsight::paging

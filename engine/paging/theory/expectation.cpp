@@ -14,7 +14,7 @@ namespace hindsight::paging {
 namespace {
 
 /// Requests to serve in all: `run` follows typing, and a tab may take longer.
-constexpr std::size_t quickSample = 200'000;
+constexpr std::size_t quickSample = 100'000;
 constexpr std::size_t fullSample = 10'000'000;
 
 std::size_t runsWithin(std::size_t requests, const Instance& instance) {

@@ -32,7 +32,7 @@ class Contents {
 public:
   using Bits = std::uint64_t;
 
-  Contents(Frame frames, Frame used, Bits cached) : frames_(frames), used_(used), now_{{cached, 1}} {}
+  Contents(Frame frames, Frame used, Bits cached) : frames_(frames), used_(used), now_{{cached, 1, 0}} {}
 
   /// Returns the chance of a fault. `kept` is the page's bit, or 0 if this is its last request.
   double serve(Bits page, Bits kept) {
@@ -58,33 +58,43 @@ public:
     return fault;
   }
 
-  std::size_t work() const { return work_; }
+  /// Whether `steps` more requests look like fitting in a budget of updates, with those made so far.
+  bool affords(std::size_t steps, std::size_t budget) const {
+    return now_.size() < mostCases && work_ + std::uint64_t{steps} * now_.size() / 2 <= budget;
+  }
 
 private:
   struct Case {
     Bits cached;
     double chance;
+    std::uint32_t slot;
   };
 
+  static constexpr std::size_t mostCases = 4096;
+  static constexpr unsigned slotBits = 14;
+
+  /// A slot of the hash table counts as taken only if its case points back at it, so the table is never cleared.
   void reach(Bits cached, double chance) {
     ++work_;
-    const Item id = ids_.intern(cached);
-    if (id == placeOf_.size()) placeOf_.push_back(0);
-    std::size_t& place = placeOf_[id];
-    if (place >= next_.size() || next_[place].cached != cached) {
-      place = next_.size();
-      next_.push_back({cached, 0});
+    if (next_.size() == mostCases) return; // `affords` now says no.
+    for (auto slot = static_cast<std::uint32_t>(cached * 0x9E3779B97F4A7C15U >> (64 - slotBits));;
+         slot = (slot + 1) % (1U << slotBits)) {
+      std::uint16_t& place = placeAt_[slot];
+      if (place >= next_.size() || next_[place].slot != slot) {
+        place = static_cast<std::uint16_t>(next_.size());
+        next_.push_back({cached, 0, slot});
+      }
+      if (next_[place].cached != cached) continue;
+      next_[place].chance += chance;
+      return;
     }
-    next_[place].chance += chance;
   }
 
   Frame frames_;
   Frame used_;
   std::vector<Case> now_;
   std::vector<Case> next_;
-  Labels ids_;
-  /// Where each content was last put in `next_`.
-  std::vector<std::size_t> placeOf_;
+  std::vector<std::uint16_t> placeAt_ = std::vector<std::uint16_t>(1U << slotBits);
   std::size_t work_ = 0;
 };
 
@@ -109,7 +119,7 @@ std::optional<FaultChances> randomChances(const Instance& instance, StepWindow w
   FaultChances chances(window);
   for (Time time = 1; time <= window.last; ++time) {
     const Page page = instance.requests[time - 1];
-    if (!giveBit(page) || contents.work() > affordable) return std::nullopt;
+    if (!giveBit(page) || !contents.affords(window.last - time, affordable)) return std::nullopt;
     if (lastUse[page] == time) taken ^= bitOf[page];
     chances.add(time, contents.serve(bitOf[page], bitOf[page] & taken));
   }

@@ -42,7 +42,7 @@ WorstCase worstCaseOf(const PolicyChoice& lane, Frame k, Frame h) {
                        "policy and OPT. Lower k.",
                        lane.name, k, Automaton::mostFrames, Automaton::mostPositions));
   }
-  const Cycle cycle = worstCycle(*automaton, h);
+  const Cycle cycle = worstCycle(*automaton, k, h);
   const std::int64_t common = std::gcd(cycle.policyFaults, cycle.optFaults);
   return {cycle.policyFaults / common, cycle.optFaults / common, automaton->states.size(),
           witnessOf(*automaton, cycle, h)};
