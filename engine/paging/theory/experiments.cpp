@@ -50,7 +50,9 @@ JsonObject describeYao(const Scenario& scenario) {
   const Instance instance = variantOf(scenario, {keyFrom(scenario, "k"), {"start", format("1..{}", k)}, {"seq", seq}});
 
   std::vector<Time> steps;
-  for (auto step = static_cast<Time>(4 * phaseLength); step < length; step += step / 16 + 1) steps.push_back(step);
+  Time step = 10;
+  while (step < 2 * phaseLength) step *= 10;
+  for (; step < length; step += step / 16 + 1) steps.push_back(step);
   steps.push_back(length);
   const std::vector<double> opt = faultsAt(instance, instance.opt(), steps);
   JsonArray lanes;

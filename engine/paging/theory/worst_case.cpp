@@ -15,7 +15,8 @@ std::string_view obstacleFor(const PolicyChoice& lane) {
   if (policy.info.offline) return "sees requests to come, so no state of its own fixes what it does";
   if (policy.randomized(lane.options)) return "tosses coins, so no state fixes what it does";
   if (exposesState(lane)) return {};
-  return "remembers more than a finite state of its frames, such as counts without bound or pages that have left";
+  if (policy.info.id == "lfu" || policy.info.id == "mfu") return "has unbounded state: its counts grow without bound";
+  return "remembers more than the order and marks of its frames, and exposes no finite state";
 }
 
 void refuseUnlessFinite(const PolicyChoice& lane, Frame k) {

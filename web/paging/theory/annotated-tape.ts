@@ -14,7 +14,7 @@ const powers = {
 
 function knowledge({ against, power, randomized }: AdversaryCall): View {
   const { name, knows, tape: writing } = powers[power];
-  const facts = ['the rule', 'the cache after each step', 'every coin beforehand'].map((fact, i) =>
+  const facts = ['the rule', 'the cache after each step', 'the coins to come'].map((fact, i) =>
     i < knows ? html`<span class="known">${fact}</span>` : html`<span class="unknown">not ${fact}</span>`,
   );
   return html`<p class="adversary">
@@ -52,7 +52,7 @@ function windowMarks({ step: { step: now }, run }: PagingContext, windows: numbe
     const seen = step > now && step <= end;
     const own = phases?.(entry) ?? {
       classes: seen ? bracket(step === now + 1, step === end) : '',
-      below: seen && windows.includes(step - now) ? `l = ${step - now}` : blank,
+      below: seen && windows.includes(step - now) ? `sees ${step - now}` : blank,
     };
     return { ...own, classes: `${own.classes ?? ''} ${seen ? 'in-sight' : ''}` };
   };

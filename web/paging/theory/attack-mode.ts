@@ -10,7 +10,7 @@ import { movesOf, movesText, prompt } from '../../widgets/game';
 import { tape } from '../../widgets/tape';
 import { tileWidth, tint } from '../../widgets/tile';
 import type { PagingContext } from '../context';
-import { pagingLanes } from '../stage';
+import { framesKey, pagingLanes } from '../stage';
 import './theory.css';
 
 /** The answer to the call `attack`. */
@@ -67,7 +67,7 @@ function board(context: PagingContext, duel: Duel, step: PagingStep): View {
   return html`
     <div class="attack">
       <div class="attack-tape">${step.step === 0 ? html`<p class="hint">Your requests will appear here.</p>` : tape(played, { item: ({ page }) => page, knownUpTo: step.step })}</div>
-      ${keyed(step.step, pagingLanes(played))}
+      ${keyed(step.step, pagingLanes(played))}${framesKey}
     </div>
     ${prompt(standing(context, duel, step), actions)}
     <div class="beside-chart">

@@ -85,8 +85,8 @@ function conductTable(context: PagingContext, policies: Conduct[]): View {
 
 function summary(context: PagingContext, { phases, fresh, halfOfFresh, optFaults, policies }: PhaseSummary): View {
   return html`
-    <p class="finding">OPT faults at least once a phase, which makes <b>${number(phases)}</b>, and at least once for every two of the
-      ${counted(fresh, 'fresh page')}, which makes <b>${number(halfOfFresh)}</b>. It has <b>${counted(optFaults, 'fault')}</b>.</p>
+    <p class="finding">OPT has <b>${counted(optFaults, 'fault')}</b>. It must have at least <b>${number(phases)}</b>, one for each phase, though that one may fall on the
+      first request of the next. It must also have at least <b>${number(halfOfFresh)}</b>, half of the ${counted(fresh, 'fresh page')}.</p>
     ${policies.length > 0 ? conductTable(context, policies) : nothing}
     <p class="hint">A conservative policy has at most k faults on any stretch with at most k pages. A marking policy never evicts a page that the
       phase has asked for. Either way it has at most k faults a phase. A shaded stretch is the proof of a “no”.</p>`;

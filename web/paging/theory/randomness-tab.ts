@@ -40,18 +40,18 @@ function spreadCharts(context: PagingContext, { runs, opt, harmonic, once, twice
           { x: twice, label: '2·H_k·OPT' },
         ],
       })}
-      <p>Expected: <b>${fixed(expected)}</b> <small>${method}</small>. This seed’s run: <b>${number(cost)}</b>.
+      <p>Expected: <b>${fixed(expected)}</b> (${method}). This seed’s run: <b>${number(cost)}</b>.
         ${attacked ? 'The adversary knew this seed’s coins. Other coins escape it, so Results judges by this run.' : ''}</p>
     </div>`;
   };
-  return html`<div class="charts">${lanes.map(one)}</div>
+  return html`<div class="charts histograms">${lanes.map(one)}</div>
     <p class="hint">${formula(`Each run has the same requests and new coins. OPT pays ${number(opt)}, and H_k = 1 + 1/2 + … + 1/k = ${number(harmonic, 3)}. MARKING’s expectation stays below 2·H_k·OPT, up to a constant; a single run need not.`)}</p>`;
 }
 
 function chanceTable(context: PagingContext, { first, lanes }: Chances): View {
   const steps = stepsOnPage(context);
   const line = ({ id, exact, chances }: Chances['lanes'][number]): View => html`<tr>
-    <th scope="row">${laneSeries(context.rows, id).label} <small>${exact ? 'exact' : 'sampled'}</small></th>
+    <th scope="row">${laneSeries(context.rows, id).label} <small>(${exact ? 'exact' : 'sampled'})</small></th>
     ${steps.map(({ step }) => {
       const chance = chances[step - first];
       return html`<td class="chance" .style=${`--chance:${chance ?? 0}`}>${chance === undefined ? '' : number(chance)}</td>`;

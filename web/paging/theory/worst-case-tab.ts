@@ -24,7 +24,7 @@ function worstCaseRow(context: PagingContext, { id, name }: PagingResult): View 
   const solved = (worst: WorstCase): View =>
     line(
       ratioText(worst),
-      html`<code>${worst.seq.length > 120 ? `${worst.seq.slice(0, 120)}…` : worst.seq}</code> <small>${counted(worst.states, 'state')} explored</small>`,
+      html`<code>${worst.seq.length > 120 ? `${worst.seq.slice(0, 120)}…` : worst.seq}</code><br /><small>Found among ${counted(worst.states, 'state')} of the policy</small>`,
       load(worst.seq, 'Load this sequence'),
     );
   // A policy that the method cannot solve is no mistake of the viewer's, so its reason is not shown as an error.
@@ -49,8 +49,7 @@ export const worstCaseTab: Tab<PagingContext> = {
     return html`
       <h3>Exact competitive ratio with ${counted(k, 'frame')}${h < k ? `, against OPT with ${number(h)}` : ''}</h3>
       <ul class="worst-cases">${online.map((row) => worstCaseRow(context, row))}</ul>
-      <p class="hint">These hold for all sequences. The engine runs the policy into every state it can reach, pairs each with every cache that OPT could have,
-        and finds the cycle of requests on which the policy does worst.</p>
+      <p class="hint">These hold for all sequences. The engine pairs every state of the policy with every cache that OPT could have, and finds the worst cycle.</p>
       ${augmentationSection(context)}`;
   },
 };

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { View } from '../../problem-view';
 import { answered } from '../../widgets/answered';
 import { chart, laneSeries, type Series } from '../../widgets/chart';
@@ -27,7 +27,7 @@ function yaoCharts(context: PagingContext, { seq, steps, lanes, rate, harmonic, 
     { label: `${label} = ${number(limit, 3)}`, colour: 'muted', values: steps.map(() => limit) },
   ];
   return html`
-    <div class="charts yao-charts">
+    <div class="charts yao-charts histograms">
       ${chart({ title: 'Fault rate so far', x, y: { label: 'Faults a request' }, series: towards('rates', '1/(k+1)', rate) })}
       ${chart({ title: 'Ratio to OPT so far', x, y: { label: 'Ratio', min: 0.9 }, series: towards('ratios', 'H_k', harmonic) })}
       ${chart({
@@ -47,5 +47,6 @@ export function yaoSection(context: PagingContext): View {
   return html`
     <h3 class="theory-heading">Yao’s principle: how far coins can help</h3>
     <p class="finding">${formula('Here the requests are drawn evenly from k+1 pages. Any online policy with a full cache then faults with chance 1/(k+1), while OPT faults once a phase. So every ratio tends to H_k or more, and no coins can do better.')}</p>
+    ${context.rows.some(({ window }) => window) ? html`<p class="hint">Lookahead sees requests to come, so it escapes this bound.</p>` : nothing}
     ${answered(answer, (yao) => yaoCharts(context, yao))}`;
 }
