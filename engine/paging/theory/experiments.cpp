@@ -45,7 +45,7 @@ JsonObject describeYao(const Scenario& scenario) {
   if (k > mostFrames) refuse("k", format("The limit for this experiment is {} frames. Lower k.", mostFrames));
   const auto pages = static_cast<double>(k + 1);
   const double phaseLength = pages * harmonic(k);
-  const auto length = static_cast<Time>(std::clamp(2000 * phaseLength, 1e5, 2e6));
+  const auto length = static_cast<Time>(std::clamp(10'000 * phaseLength, 1e5, 2e6));
   const std::string seq = format("uniform(pages={}, n={})", k + 1, std::to_string(length));
   const Instance instance = variantOf(scenario, {keyFrom(scenario, "k"), {"start", format("1..{}", k)}, {"seq", seq}});
 
