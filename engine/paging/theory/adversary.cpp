@@ -32,8 +32,8 @@ public:
 
   void evicting(const Cache& cache, Frame victim) override {
     const std::span<const Page> leaving = victim == allFrames ? cache.pages() : cache.pages().subspan(victim, 1);
-    for (auto page = leaving.rbegin(); page != leaving.rend(); ++page) {
-      if (inPool_[*page]) absent_.push_back(*page);
+    for (std::size_t frame = leaving.size(); frame-- > 0;) {
+      if (inPool_[leaving[frame]]) absent_.push_back(leaving[frame]);
     }
   }
 

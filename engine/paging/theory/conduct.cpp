@@ -75,7 +75,8 @@ bool marksOtherwise(const Instance& instance, const PolicyChoice& lane) {
 Conduct conductOf(const Instance& instance, const PolicyChoice& lane) {
   const PhaseWatch watch(instance, lane, Opening::closed);
   Conduct conduct{watch.mostInPhase, firstExcess(instance, watch.faulted), std::nullopt};
-  if (watch.lostPage != noPage && !marksOtherwise(instance, lane)) {
+  conduct.ownPhases = watch.lostPage != noPage && marksOtherwise(instance, lane);
+  if (watch.lostPage != noPage && !conduct.ownPhases) {
     Time askedAt = watch.lostAt;
     while (instance.requests[askedAt - 1] != watch.lostPage) --askedAt;
     conduct.notMarking = {

@@ -107,7 +107,7 @@ JsonObject describePhaseSummary(const Instance& instance) {
     json.add("id", lane.id).add("name", lane.name).add("mostInPhase", conduct.mostInPhase);
     addBreach(json, "notConservative", conduct.notConservative);
     addBreach(json, "notMarking", conduct.notMarking);
-    policies.add(json);
+    policies.add(json.add("ownPhases", conduct.ownPhases));
   }
   const PhaseCounts counts = countPhases(instance);
   JsonObject json;

@@ -28,7 +28,7 @@ export function augmentationSection(context: PagingContext): View {
       { cursor: h, onPick: (picked) => context.edit({ h: picked === k ? undefined : picked }) },
     );
   return html`
-    <h3 class="theory-heading">Give OPT fewer frames</h3>
+    <h2 class="theory-heading">Give OPT fewer frames</h2>
     <div class="beside-chart">
       <div>
         <p class="finding">The ratio k needs an OPT with just as many frames. Against one with h frames, LRU and FIFO have the ratio k/(k−h+1), which is below 2 when h is half of k.</p>

@@ -12,7 +12,10 @@ export interface Breach {
 
 export type Rule = 'notConservative' | 'notMarking';
 
-export type Conduct = { id: string; name: string; mostInPhase: number } & Record<Rule, Breach | null>;
+export type Conduct = { id: string; name: string; mostInPhase: number; ownPhases: boolean } & Record<
+  Rule,
+  Breach | null
+>;
 
 export interface PhaseSummary {
   phases: number;

@@ -62,7 +62,9 @@ function conductTable(context: PagingContext, policies: Conduct[]): View {
   const shown = shownBreach(context);
   const verdict = (conduct: Conduct, rule: Rule): View => {
     const breach = conduct[rule];
-    if (!breach) return html`<td class="words">yes</td>`;
+    const shifted = rule === 'notMarking' && conduct.ownPhases;
+    if (!breach)
+      return html`<td class="words">yes${shifted ? ', in phases of its own, which the starting pages shift' : ''}</td>`;
     const show = (): void => {
       Object.assign(pickedBreach(context), { id: conduct.id, rule });
       context.seek(breach.last);

@@ -65,7 +65,7 @@ function coinSections(context: PagingContext): View {
   const chances = context.ask<Chances>({ name: 'chances', options: nearbySteps(context) });
   return html`
     ${answered(context.ask<Spread>({ name: 'spread' }), (spread) => spreadCharts(context, spread))}
-    <h3 class="theory-heading">Each request’s chance of a fault</h3>
+    <h2 class="theory-heading">Each request’s chance of a fault</h2>
     ${answered(chances, (value) => chanceTable(context, value))}`;
 }
 

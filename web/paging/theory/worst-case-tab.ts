@@ -47,7 +47,7 @@ export const worstCaseTab: Tab<PagingContext> = {
     const { k, h } = context.run;
     const online = context.rows.filter(({ guarantee }) => guarantee.kind !== 'optimal');
     return html`
-      <h3>Exact competitive ratio with ${counted(k, 'frame')}${h < k ? `, against OPT with ${number(h)}` : ''}</h3>
+      <h2 class="theory-heading">Exact competitive ratio with ${counted(k, 'frame')}${h < k ? `, against OPT with ${number(h)}` : ''}</h2>
       <ul class="worst-cases">${online.map((row) => worstCaseRow(context, row))}</ul>
       <p class="hint">These hold for all sequences. The engine pairs every state of the policy with every cache that OPT could have, and finds the worst cycle.</p>
       ${augmentationSection(context)}`;

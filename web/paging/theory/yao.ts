@@ -45,7 +45,7 @@ function yaoCharts(context: PagingContext, { seq, steps, lanes, rate, harmonic, 
 export function yaoSection(context: PagingContext): View {
   const answer = context.ask<Yao>({ name: 'yao', changes: { ...withoutRequests, h: undefined } });
   return html`
-    <h3 class="theory-heading">Yao’s principle: how far coins can help</h3>
+    <h2 class="theory-heading">Yao’s principle: how far coins can help</h2>
     <p class="finding">${formula('Here the requests are drawn evenly from k+1 pages. Any online policy with a full cache then faults with chance 1/(k+1), while OPT faults once a phase. So every ratio tends to H_k or more, and no coins can do better.')}</p>
     ${context.rows.some(({ window }) => window) ? html`<p class="hint">Lookahead sees requests to come, so it escapes this bound.</p>` : nothing}
     ${answered(answer, (yao) => yaoCharts(context, yao))}`;

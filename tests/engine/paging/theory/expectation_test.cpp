@@ -1,6 +1,7 @@
 #include "paging/theory/expectation.hpp"
 
 #include <bit>
+#include <cmath>
 
 #include "paging/naive.hpp"
 #include "paging/results.hpp"

@@ -1,3 +1,5 @@
+#include <array>
+
 #include "core/statistics.hpp"
 #include "paging/naive.hpp"
 #include "paging/results.hpp"
@@ -114,6 +116,7 @@ TEST_CASE("LRU is conservative and marking, FIFO only the first, FWF and MARKING
       const Conduct conduct = conductOf(instance, instance.lanes[lane]);
       if (lane < 2) REQUIRE(!conduct.notConservative);
       if (lane > 0) REQUIRE(!conduct.notMarking);
+      if (!conduct.ownPhases) REQUIRE(conduct.mostInPhase <= instance.k);
     }
   }
   // The second phase is 4 2 1, and FIFO evicts 2 to make room for 1.
