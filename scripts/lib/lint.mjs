@@ -59,6 +59,7 @@ export async function tidy(only) {
       parts[0] === 'tests' && !file.endsWith('_test.cpp') ? file.replaceAll('/', '-') : `${group.join('-')}.cpp`;
     units.set(name, `${units.get(name) ?? ''}#include "${join(root, file)}" // NOLINT(bugprone-suspicious-include)\n`);
   }
+  if (units.size === 0) throw new Error(`No folder of C++ is called ${only.join(' or ')}.`);
   const queue = [...units];
   /** @type {string[]} */
   const failed = [];

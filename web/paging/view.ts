@@ -10,6 +10,10 @@ import { pagingPredict } from './practice/predict-mode';
 import { sizeTab } from './size-tab';
 import { pagingStage } from './stage';
 import { tableTab } from './table-tab';
+import { attackMode } from './theory/attack-mode';
+import { phasesTab } from './theory/phases-tab';
+import { randomnessTab } from './theory/randomness-tab';
+import { worstCaseTab } from './theory/worst-case-tab';
 
 export const paging: ProblemView<PagingRun, PagingStep> = {
   id: 'paging',
@@ -24,8 +28,8 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],
-  tabs: [tableTab, costsTab, sizeTab, checkTab],
-  modes: [pagingPredict, pagingPlay],
+  tabs: [tableTab, costsTab, sizeTab, phasesTab, randomnessTab, worstCaseTab, checkTab],
+  modes: [pagingPredict, pagingPlay, attackMode],
   stateColumns: (row, lane) =>
     lane.frames.length < row.frames
       ? undefined

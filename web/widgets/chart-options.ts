@@ -74,17 +74,23 @@ function seriesOptions(series: Series, points: number, look: Look): uPlot.Series
   };
 }
 
+/** To one digit, as a log axis counts its ticks on from its first value. */
+function roundDown(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * Math.floor(value / power);
+}
+
 function xRange({ x, series }: ChartSpec): [number, number] {
   const first = x.values[0] ?? 0;
   const last = x.values.at(-1) ?? 1;
-  if (x.log) return [x.min ?? first, x.max ?? Math.max(last, 2 * first)];
+  if (x.log) return [x.min ?? roundDown(first), x.max ?? Math.max(last, 2 * first)];
   const hasBars = series.some(({ shape }) => shape === 'bars');
   const margin = first === last ? 1 : hasBars ? (0.6 * (last - first)) / (x.values.length - 1) : 0;
   return [x.min ?? first - margin, x.max ?? last + margin];
 }
 
 function yRange({ y }: ChartSpec, least: number | null, most: number | null): [number, number] {
-  if (y.log) return [y.min ?? (least ?? 1) / 1.2, y.max ?? (most ?? 10) * 1.2];
+  if (y.log) return [y.min ?? roundDown(least ?? 1), y.max ?? (most ?? 10) * 1.2];
   const low = y.min ?? Math.min(0, least ?? 0);
   const high = most === null || most <= low ? low + 1 : most;
   return [low, y.max ?? high + 0.08 * (high - low)];
