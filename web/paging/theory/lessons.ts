@@ -41,6 +41,7 @@ export const theoremLessons: Lesson[] = [
   },
   {
     id: 'attack',
+    title: 'Be the adversary',
     scenario: `${full}&seq=4 1 2&policy=lru,fifo&mode=attack`,
     text: 'Now you choose the requests. With the best play, LRU has 3 faults by the time OPT has 1.',
     tryThis: 'hold LRU at its bound while FIFO gets some hits.',
