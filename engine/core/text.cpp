@@ -67,7 +67,7 @@ std::string readable(double number) {
     text.erase(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();
   }
-  if (size >= 10'000) {
+  if (size >= 1000) {
     const std::size_t sign = number < 0 ? 1 : 0;
     for (std::size_t at = std::min(text.find('.'), text.size()); at > sign + 3; at -= 3) text.insert(at - 3, ",");
   }

@@ -36,7 +36,7 @@ template <class... Arguments> std::string format(std::string_view pattern, const
   return formatList(pattern, {FormatArgument(arguments)...});
 }
 
-/// For people: at most four decimals, and thousands grouped from 10,000 on.
+/// For people: at most four decimals, and thousands grouped.
 std::string readable(double number);
 
 /// For programs: text that reads back as the same number.

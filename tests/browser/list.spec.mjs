@@ -55,7 +55,7 @@ test('the viewer can attack a list, and replay the attack', async ({ page }) => 
   await open(page, `${paidExample}&mode=attack`);
   for (const item of [3, 2, 1]) await button(page, `Ask for ${item}`).click();
   await expect(page.getByText('after 3 requests: MTF 1.50')).toBeVisible();
-  await button(page, 'Replay').click();
+  await button(page, 'Watch this sequence').click();
   await expect(field(page, 'Requests')).toHaveValue('3 2 1');
   await expect(results(page, 'MTF').first()).toHaveText('9');
 });

@@ -4,12 +4,12 @@ export const knapsackLessons: Lesson[] = [
   {
     id: 'knapsack-greedy',
     title: 'Greedy gets half',
-    scenario: 'problem=knapsack&capacity=100&seq=51 50 50&policy=greedy&view=worst',
+    scenario: 'problem=knapsack&capacity=100&seq=51 50 50&policy=greedy&view=worst-case',
     statement: 'Greedy packs at least half of OPT, and no better fraction holds: its approximation ratio is 2.',
     proof:
       'If everything fits, Greedy is optimal. If not, the item that it stops at overflows the sack, yet weighs no more than the first item packed. So the load is above W/2.',
     text: 'Greedy takes 51 and is stuck, while OPT packs 100. The ratio on this input is 1.96.',
-    tryThis: 'raise the capacity, and pick Greedy’s weights again under Worst cases.',
+    tryThis: 'raise the capacity, and pick Greedy’s weights again under Worst case.',
     figures: { 'run/policies/greedy/gain': 51, 'run/opt': 100, 'run/policies/greedy/ratio': 1.96 },
   },
   {

@@ -76,7 +76,7 @@ function traps(context: KnapsackContext, { policies }: Traps): View {
 }
 
 export const worstTab: Tab<KnapsackContext> = {
-  id: 'worst',
-  title: 'Worst cases',
+  id: 'worst-case',
+  title: 'Worst case',
   render: (context) => answered(context.ask<Traps>({ name: 'traps', quick: true }), (found) => traps(context, found)),
 };

@@ -48,7 +48,7 @@ function board(context: ListContext, attack: Attack): View {
       moves: undefined,
       step: undefined,
     });
-  const afterwards = html`${undoButton(context)}${restartButton(context)}<button @click=${watch}>Replay</button>`;
+  const afterwards = html`${undoButton(context)}${restartButton(context)}<button @click=${watch}>Watch this sequence</button>`;
   return html`
     ${gameTape(context, attack.tape, step.step + (full ? 0 : 1))}
     ${listLanes(context, rowsOf(run), step)}

@@ -42,5 +42,5 @@ export function boundsNote({ optBounds, provisional, items }: ListRun): View {
 export function listStage(context: ListContext): View {
   const { run, step } = context;
   return html`${tape(context, { item: ({ item }) => item })}${listLanes(context, rowsOf(run), step)}
-    <p class="list-key">${boundsNote(run)} The bar is the search, and ends where the item was found.</p>`;
+    <p class="stage-key">${boundsNote(run)} The bar is the search, and ends where the item was found.</p>`;
 }

@@ -20,7 +20,7 @@ export function pagingLanes(context: PagingContext): View {
   </div>`;
 }
 
-export const framesKey: View = html`<p class="frames-key"><span class="pointer"></span> next to leave, or the hand</p>`;
+export const framesKey: View = html`<p class="stage-key"><span class="pointer"></span> next to leave, or the hand</p>`;
 
 export function pagingStage(context: PagingContext): View {
   return html`${annotatedTape(context)}${pagingLanes(context)}${framesKey}`;

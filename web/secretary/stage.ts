@@ -58,7 +58,7 @@ export function secretaryStage(context: SecretaryContext): View {
       total: over ? `gain ${number(lane.gain)}` : lane.state,
       ratio: row.offline ? '' : `wins ${chance(row.success)} of orders`,
     }))}</div>
-    <p class="secretary-key">
+    <p class="stage-key">
       <span><i class="secretary-key-hired"></i> hired</span> <span><i class="secretary-key-bar"></i> the bar to beat</span> <span>A record beats everyone before.</span>
     </p>`;
 }

@@ -31,7 +31,7 @@ export const skiLessons: Lesson[] = [
   {
     id: 'ski-coins',
     title: 'Coins beat every fixed day',
-    scenario: 'problem=ski&rent=50&buy=500&days=10&policy=bltn,kmmo&step=10&view=random',
+    scenario: 'problem=ski&rent=50&buy=500&days=10&policy=bltn,kmmo&step=10&view=randomness',
     statement:
       'For whole b = buy/rent, a random buying day has the expected ratio 1/(1 − (1 − 1/b)^b), which stays below e/(e−1).',
     proof:
@@ -59,13 +59,13 @@ export const skiLessons: Lesson[] = [
   {
     id: 'ski-risk',
     title: 'What an expectation hides',
-    scenario: 'problem=ski&rent=1&buy=10000&days=5000&policy=bltn,kmmo&step=5000&view=random',
+    scenario: 'problem=ski&rent=1&buy=10000&days=5000&policy=bltn,kmmo&step=5000&view=randomness',
     statement:
       'In its riskiest season, KMMO does worse than BLTN’s guarantee with a chance that tends to (√e − 1)/(e − 1).',
     proof:
       'If the season lasts half of buy/rent days, everyone who has bought has paid at least twice OPT. That is the chance of having bought by then.',
     text: 'With a season of 5,000 days, the chance is 0.3775: more than one run in three.',
-    tryThis: 'raise γ under Randomization. Even a ratio of 5 keeps a real chance.',
+    tryThis: 'raise γ under Randomness. Even a ratio of 5 keeps a real chance.',
     figures: { 'randomization/risk/season': 5000, 'randomization/risk/highest': 0.3775 },
   },
   {

@@ -66,8 +66,8 @@ function limitAndRisk({ run }: SkiContext, { days, risk, approach }: Randomizati
 }
 
 export const randomTab: Tab<SkiContext> = {
-  id: 'random',
-  title: 'Randomization',
+  id: 'randomness',
+  title: 'Randomness',
   render(context) {
     const answer = context.ask<Randomization>({ name: 'randomization', changes: { policy: '' } });
     const gamma = Number(context.scenario.gamma ?? answer.value?.risk.gamma);

@@ -29,7 +29,7 @@ export function tableStage(context: TableContext): View {
         ratio: step === 0 ? '' : `${fixed(lane.average)} on average`,
       }))}
     </div>
-    <p class="slots-key">
+    <p class="stage-key slots-key">
       <span class="slots-new"></span> just inserted <span class="slots-copied"></span> copied from the old table, above it
     </p>`;
 }

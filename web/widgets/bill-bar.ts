@@ -26,4 +26,4 @@ export function billBar(description: string, parts: BillPart[], full: number, op
 /** The largest finite cost, for bars that share a scale. */
 export const fullBill = (costs: number[]): number => Math.max(0, ...costs.filter(Number.isFinite));
 
-export const billKey = (text: string): View => html`<p class="bill-key hint"><i></i>${text}</p>`;
+export const billKey = (text: string): View => html`<p class="stage-key bill-key"><i></i>${text}</p>`;

@@ -36,6 +36,16 @@ export const tickText = (value: number): string =>
 
 const wholeSteps = Array.from({ length: 16 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
 
+/** 1, 2 and 5 in each decade while they fit, else the powers of ten. */
+function labelledLogTicks(plot: uPlot, ticks: number[]): (number | null)[] {
+  const decades = Math.log10((ticks.at(-1) ?? 1) / (ticks[0] ?? 1));
+  const digits = decades <= Math.min(3, plot.width / 170) ? '125' : '1';
+  const stride = Math.ceil(decades / Math.min(8, plot.width / 75)) || 1;
+  const labelled = (tick: number): boolean =>
+    digits.includes(tick.toExponential(0)[0] ?? '') && Math.floor(Math.log10(tick) + 1e-9) % stride === 0;
+  return ticks.map((tick) => (labelled(tick) ? tick : null));
+}
+
 function axisOptions(axis: Axis, look: Look, upright: boolean): uPlot.Axis {
   const font = `${look.fontSize}px ${look.fontFamily}`;
   return {
@@ -47,9 +57,10 @@ function axisOptions(axis: Axis, look: Look, upright: boolean): uPlot.Axis {
       look.fontSize * (upright ? 1 + 0.62 * Math.max(3, ...(ticks ?? []).map((tick) => tick.length)) : 2.2),
     space: (upright ? 2.6 : 4.5) * look.fontSize,
     stroke: look.colour('muted'),
-    grid: { show: upright, stroke: look.colour('line'), width: 1 },
+    grid: { show: upright, ...(axis.log ? { filter: labelledLogTicks } : {}), stroke: look.colour('line'), width: 1 },
     ticks: { show: !upright, stroke: look.colour('line'), width: 1, size: 5 },
     values: (_, ticks) => ticks.map((tick) => (tick === null ? '' : tickText(tick))),
+    ...(axis.log ? { filter: labelledLogTicks } : {}),
     ...(axis.whole && !axis.log ? { incrs: wholeSteps } : {}),
   };
 }
@@ -100,7 +111,7 @@ export function chartOptions(spec: ChartSpec, look: Look, width: number): uPlot.
   return {
     width,
     height: Math.round(look.fontSize * (width < 420 ? 17 : 21)),
-    padding: [look.fontSize, 1.4 * look.fontSize, 0, 0],
+    padding: [1.6 * look.fontSize, 1.6 * look.fontSize, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
     scales: {

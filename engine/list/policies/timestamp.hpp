@@ -40,7 +40,7 @@ public:
   std::string badge(Item item) const override {
     const auto [latest, earlier] = times_[item];
     if (latest == 0) return "";
-    return earlier == 0 ? format("{}", latest) : format("{} {}", earlier, latest);
+    return earlier == 0 ? std::to_string(latest) : std::to_string(earlier) + " " + std::to_string(latest);
   }
 
 private:

@@ -46,8 +46,9 @@ JsonObject describeYao(const Scenario& scenario) {
   const auto pages = static_cast<double>(k + 1);
   const double phaseLength = pages * harmonic(k);
   const auto length = static_cast<Time>(std::clamp(10'000 * phaseLength, 1e5, 2e6));
-  const std::string seq = format("uniform(pages={}, n={})", k + 1, std::to_string(length));
-  const Instance instance = variantOf(scenario, {keyFrom(scenario, "k"), {"start", format("1..{}", k)}, {"seq", seq}});
+  const std::string seq = format("uniform(pages={}, n={})", std::to_string(k + 1), std::to_string(length));
+  const Instance instance =
+      variantOf(scenario, {keyFrom(scenario, "k"), {"start", "1.." + std::to_string(k)}, {"seq", seq}});
 
   std::vector<Time> steps;
   Time step = 10;

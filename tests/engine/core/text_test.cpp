@@ -6,7 +6,7 @@
 using namespace hindsight;
 
 TEST_CASE("numbers read well in a sentence") {
-  CHECK(readable(9999) == "9999");
+  CHECK(readable(9999) == "9,999");
   CHECK(readable(-20'000'000) == "-20,000,000");
   CHECK(readable(12345.5) == "12,345.5");
   CHECK(readable(2.0 / 3) == "0.6667");
