@@ -2,15 +2,20 @@
 set(hot_sources
   engine/core/json.cpp
   engine/core/portable_math.cpp
+  engine/paging/cache.cpp
   engine/paging/instance.cpp
-  engine/paging/registry.cpp
   engine/paging/structures/frame_ranking.cpp
   engine/paging/timeline.cpp
   engine/sequence/generators.cpp
   engine/sequence/labels.cpp
   engine/sequence/lexer.cpp
 )
-target_compile_options(engine PUBLIC -Oz -fwasm-exceptions)
+file(GLOB_RECURSE hot_lists CONFIGURE_DEPENDS engine/hot.cmake)
+foreach(hot_list ${hot_lists})
+  include(${hot_list})
+endforeach()
+# Emscripten takes -Oz to forbid all inlining, even of vector indexing and even if -O2 follows.
+target_compile_options(engine PUBLIC -Oz -finline-functions -fwasm-exceptions)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
 
 add_executable(hindsight-wasm bindings/embind.cpp)

@@ -33,22 +33,24 @@ public:
   virtual void evicting(const Cache& cache, Frame victim) = 0;
 };
 
-/// A cache run by some policy. `Runner` is the one implementation.
+/// A cache run by some policy. It asks the policy, checks the answer, moves the pages and counts. `Runner` is the one
+/// implementation.
 class Cache {
 public:
   virtual ~Cache() = default;
   virtual std::unique_ptr<Cache> clone() const = 0;
 
   /// Puts a page in an empty frame before the first request, at no cost.
-  virtual void preload(Page page) = 0;
-  virtual void serveAll(std::span<const Page> requests) = 0;
-  virtual Outcome serve(Page page, EvictionObserver* observer) = 0;
+  void preload(Page page);
+  void serveAll(std::span<const Page> requests);
+  Outcome serve(Page page, EvictionObserver* observer);
 
   /// These pass on what the policy says; see `Policy`.
   virtual std::vector<FrameState> state() const = 0;
   virtual std::string reason(const CacheView& view, Frame victim) const = 0;
   virtual std::string onHit(const CacheView& view, Frame frame) const = 0;
   virtual Badge badge(const CacheView& view, Frame frame) const = 0;
+  virtual std::string aside(const CacheView& view) const = 0;
 
   bool holds(Page page) const { return frameOf_[page] != noFrame; }
   bool full() const { return used_ == pageIn_.size(); }
@@ -59,13 +61,26 @@ public:
   Time time() const { return time_; }
 
 protected:
-  explicit Cache(const Setup& setup) : frameOf_(setup.pages, noFrame), pageIn_(setup.frames, noPage) {}
+  explicit Cache(const Setup& setup);
+
+  /// Serves a fault in a full cache, once the policy has chosen what to empty.
+  Outcome replace(Page page, Frame emptied, EvictionObserver* observer);
 
   std::vector<Frame> frameOf_;
   std::vector<Page> pageIn_;
   Frame used_ = 0;
   Time time_ = 0;
   Tally tally_;
+
+private:
+  virtual void hit(const Access& access) = 0;
+  virtual Frame victim(Page incoming) = 0;
+  virtual void load(const Access& access) = 0;
+  /// The inner loop of a long run. It stops after a flush, and returns the number of requests that it served.
+  virtual std::size_t serveWhileFull(std::span<const Page> requests) = 0;
+
+  void evict(Frame frame);
+  void place(const Access& access);
 };
 
 } // namespace hindsight::paging

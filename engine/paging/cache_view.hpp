@@ -27,6 +27,10 @@ struct CacheView {
   /// "2", "2 and 5", "2, 5, 7 and others". Pass one more frame than `mostNamed` to get the last form.
   std::string named(std::span<const Frame> frames) const;
   static constexpr std::size_t mostNamed = 3;
+
+  /// "2 5 7", or "–" for none. A list of more than `mostListed` pages is only counted, and `list` is not read.
+  std::string listOrCount(std::span<const Page> list, std::size_t size) const;
+  static constexpr std::size_t mostListed = 8;
 };
 
 /// "at step 4", or "before the start".

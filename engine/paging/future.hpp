@@ -23,7 +23,9 @@ public:
   std::span<const Page> requests() const { return requests_; }
 
   /// When the accessed page is requested again, or `never`.
-  Time nextUse(const Access& access) const { return access.atStart() ? first_[access.page] : next_[access.time - 1]; }
+  [[gnu::always_inline]] Time nextUse(const Access& access) const {
+    return access.atStart() ? first_[access.page] : next_[access.time - 1];
+  }
 
 private:
   std::span<const Page> requests_;

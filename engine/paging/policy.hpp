@@ -53,6 +53,7 @@ struct FrameState {
 ///   in that order must behave alike. It is empty, or missing, when the state is unbounded or coins are tossed.
 /// - `static randomized(const Settings&)`: whether it tosses coins.
 /// - `onHit(const CacheView&, Frame)`: a sentence on what a hit changed.
+/// - `aside(const CacheView&)`: what the badges cannot show, as lines of the form "name: value".
 /// - A constructor from `Setup` and `Future`, for a policy whose info says `offline`.
 template <class P>
 concept Policy =
@@ -62,7 +63,8 @@ concept Policy =
       { P::legend } -> std::convertible_to<std::string_view>;
       { P::guarantee(terms) } -> std::same_as<Guarantee>;
       policy.hit(access);
-      /// The frame to empty, or `allFrames`. It is asked only when the cache is full, and `load` always follows.
+      /// The frame to empty, or `allFrames`. It is asked only when the cache is full, and `load` follows. But if it is
+      /// const, a long run also asks before a hit, which is cheaper than a branch on hit or fault.
       { policy.victim(access.page) } -> std::same_as<Frame>;
       policy.load(access);
       /// Why the victim leaves. It is asked between `victim` and `load`, and only when someone watches.

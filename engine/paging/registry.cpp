@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "paging/policies/arc.hpp"
 #include "paging/policies/clock.hpp"
 #include "paging/policies/fifo.hpp"
 #include "paging/policies/fwf.hpp"
@@ -14,6 +15,7 @@
 #include "paging/policies/mru.hpp"
 #include "paging/policies/opt.hpp"
 #include "paging/policies/random.hpp"
+#include "paging/policies/sieve.hpp"
 #include "paging/runner.hpp"
 
 namespace hindsight::paging {
@@ -45,6 +47,8 @@ constexpr std::array registered{
     entry<Mru>(),            //
     entry<Mfu>(),            //
     entry<FlushWhenFull>(),  //
+    entry<Sieve>(),          //
+    entry<Arc>(),            //
     entry<Lookahead>(),      //
     entry<Opt>(),            //
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
+#include <type_traits>
 #include <utility>
 
 #include "paging/cache.hpp"
@@ -9,20 +9,12 @@
 
 namespace hindsight::paging {
 
-/// The one request loop. It asks the policy, checks the answer, moves the pages and counts.
+/// Joins a policy to a cache, and gives it an inner loop of its own for long runs.
 template <Policy P> class Runner final : public Cache {
 public:
   Runner(const Setup& setup, P policy) : Cache(setup), policy_(std::move(policy)) {}
 
   std::unique_ptr<Cache> clone() const override { return std::make_unique<Runner>(*this); }
-
-  void preload(Page page) override { place({page, used_++, 0}); }
-
-  void serveAll(std::span<const Page> requests) override {
-    for (const Page page : requests) step(page, nullptr);
-  }
-
-  Outcome serve(Page page, EvictionObserver* observer) override { return step(page, observer); }
 
   std::vector<FrameState> state() const override {
     if constexpr (requires { policy_.state(used_); }) return policy_.state(used_);
@@ -38,38 +30,58 @@ public:
 
   Badge badge(const CacheView& view, Frame frame) const override { return policy_.badge(view, frame); }
 
+  std::string aside(const CacheView& view) const override {
+    if constexpr (requires { policy_.aside(view); }) return policy_.aside(view);
+    else return {};
+  }
+
 private:
-  /// Inlined, so that the observer's branch vanishes from `serveAll`.
-  [[gnu::always_inline]] Outcome step(Page page, EvictionObserver* observer) {
-    ++time_;
-    if (const Frame frame = frameOf_[page]; frame != noFrame) {
-      policy_.hit({page, frame, time_});
-      return {true, frame, noFrame};
-    }
-    ++tally_.faults;
-    Frame victim = noFrame;
-    if (full()) {
-      victim = policy_.victim(page);
-      if (victim >= used_ && victim != allFrames) throw std::logic_error("A policy chose a frame that does not exist.");
-      if (observer != nullptr) observer->evicting(*this, victim);
-      if (victim != allFrames) evict(victim);
-      else
-        while (used_ > 0) evict(--used_);
-    }
-    const Frame frame = full() ? victim : used_++;
-    place({page, frame, time_});
-    return {false, frame, victim};
-  }
+  void hit(const Access& access) override { policy_.hit(access); }
+  Frame victim(Page incoming) override { return policy_.victim(incoming); }
+  void load(const Access& access) override { policy_.load(access); }
 
-  void evict(Frame frame) {
-    frameOf_[pageIn_[frame]] = noFrame;
-    ++tally_.evictions;
-  }
-
-  void place(const Access& access) {
-    frameOf_[access.page] = access.frame;
-    pageIn_[access.frame] = access.page;
-    policy_.load(access);
+  /// Flattened, as the registry is compiled for size. For the same reason, the structures that policies use on every
+  /// request are marked `always_inline`.
+  [[gnu::flatten]] std::size_t serveWhileFull(std::span<const Page> requests) override {
+    // Locals can stay in registers; members would be read again after every store to a table.
+    constexpr bool small = std::is_trivially_copyable_v<P>;
+    std::conditional_t<small, P, P&> policy = policy_;
+    Frame* const frameOf = frameOf_.data();
+    Page* const pageIn = pageIn_.data();
+    const Frame frames = used_;
+    Time time = time_;
+    std::uint32_t faults = 0;
+    Frame frame = 0;
+    for (const Page page : requests) {
+      const Frame found = frameOf[page];
+      const bool fault = found == noFrame;
+      if constexpr (requires(const P seen) { seen.victim(page); }) {
+        const Frame victim = policy.victim(page);
+        frame = fault ? victim : found;
+      } else if (fault) {
+        frame = policy.victim(page);
+      } else {
+        policy.hit({page, found, ++time});
+        continue;
+      }
+      if (frame >= frames) break; // A flush or a wrong answer, which `replace` deals with.
+      // On a hit, the page takes its own place.
+      frameOf[pageIn[frame]] = noFrame;
+      frameOf[page] = frame;
+      pageIn[frame] = page;
+      faults += fault ? 1 : 0;
+      ++time;
+      if (fault) policy.load({page, frame, time});
+      else policy.hit({page, frame, time});
+    }
+    if constexpr (small) policy_ = policy;
+    const std::size_t served = time - time_;
+    time_ = time;
+    tally_.faults += faults;
+    tally_.evictions += faults;
+    if (served == requests.size()) return served;
+    replace(requests[served], frame, nullptr);
+    return served + 1;
   }
 
   P policy_;

@@ -8,7 +8,7 @@ namespace {
 Time checkpointSpacing(const Instance& instance) {
   constexpr std::size_t bytesForAllLanes = 96U << 20U;
   const std::size_t pages = instance.labels.size();
-  const std::size_t bytesEach = 512 + 8 * pages + 40 * std::min<std::size_t>(instance.k, pages);
+  const std::size_t bytesEach = 512 + 8 * pages + 48 * std::min<std::size_t>(instance.k, pages);
   const std::size_t affordable = bytesForAllLanes / instance.lanes.size() / bytesEach;
   return static_cast<Time>(std::max<std::size_t>(1024, instance.requests.size() / (affordable + 1) + 1));
 }

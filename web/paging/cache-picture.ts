@@ -7,7 +7,7 @@ import { tint } from '../widgets/tile';
 import './cache-picture.css';
 
 /** One lane's frames, each with its page and what the policy knows of it. */
-export function cachePicture(lane: PagingLaneStep, frameCount: number): View {
+export function cachePicture(lane: PagingLaneStep & { aside?: string }, frameCount: number): View {
   const frame = (page: CachedPage | null, index: number): View => {
     const touched = lane.firstFrame + index === lane.frame;
     const flushed = lane.evicted.length > 1;
@@ -30,5 +30,16 @@ export function cachePicture(lane: PagingLaneStep, frameCount: number): View {
   const described = lane.frames.map((page) => (page ? `${page.label} (${page.badge || 'unmarked'})` : 'empty'));
   return html`
     <div class="frames" role="img" aria-label="Frames: ${described.join(', ')}">${lane.frames.map(frame)}</div>
-    ${lane.frames.length < frameCount ? html`<small>Frames ${number(lane.firstFrame + 1)} to ${number(last)} of ${number(frameCount)}</small>` : nothing}`;
+    ${lane.frames.length < frameCount ? html`<small>Frames ${number(lane.firstFrame + 1)} to ${number(last)} of ${number(frameCount)}</small>` : nothing}
+    ${lane.aside ? aside(lane.aside) : nothing}`;
+}
+
+/** Lines of the form "name: value", set in columns of two. */
+function aside(text: string): View {
+  const lines = text.split('\n');
+  const line = (words: string): View => {
+    const colon = words.indexOf(': ');
+    return html`<div><dt>${words.slice(0, colon)}</dt><dd>${words.slice(colon + 2)}</dd></div>`;
+  };
+  return html`<dl class=${classMap({ 'frames-aside': true, columns: lines.length > 1 })}>${lines.map(line)}</dl>`;
 }

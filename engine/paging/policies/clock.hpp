@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paging/policy.hpp"
+#include "paging/structures/use_bits.hpp"
 
 namespace hindsight::paging {
 
@@ -17,21 +18,26 @@ public:
     return terms.options.is("load", "1") ? kCompetitive(terms) : Guarantee{Guarantee::Kind::unknown};
   }
 
-  explicit Clock(const Setup& setup) : bits_(setup.frames), bitOnLoad_(setup.options.is("load", "1")) {}
+  explicit Clock(const Setup& setup)
+      : bits_(setup.frames), frames_(setup.frames), bitOnLoad_(setup.options.is("load", "1")) {}
 
-  void hit(const Access& access) { bits_[access.frame] = 1; }
+  void hit(const Access& access) { bits_.set(access.frame); }
 
   Frame victim(Page /*incoming*/) {
-    for (spared_ = 0; bits_[hand_] != 0; ++spared_) {
-      bits_[hand_] = 0;
-      advanceHand();
+    Frame victim = bits_.clearUntilZero(hand_);
+    spared_ = victim - hand_;
+    if (victim == frames_) {
+      victim = bits_.clearUntilZero(0);
+      spared_ += victim;
     }
-    const Frame victim = hand_;
-    advanceHand();
+    hand_ = victim + 1 == frames_ ? 0 : victim + 1;
     return victim;
   }
 
-  void load(const Access& access) { bits_[access.frame] = bitOnLoad_ && !access.atStart() ? 1 : 0; }
+  // A victim's bit is 0 already.
+  void load(const Access& access) {
+    if (bitOnLoad_ && !access.atStart()) bits_.set(access.frame);
+  }
 
   std::vector<FrameState> state(Frame used) const {
     std::vector<FrameState> frames = framesFrom(hand_, used);
@@ -56,9 +62,8 @@ public:
   }
 
 private:
-  void advanceHand() { hand_ = hand_ + 1 == bits_.size() ? 0 : hand_ + 1; }
-
-  std::vector<std::uint8_t> bits_;
+  UseBits bits_;
+  Frame frames_;
   bool bitOnLoad_;
   Frame hand_ = 0;
   Frame spared_ = 0;

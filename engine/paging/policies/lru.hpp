@@ -19,13 +19,7 @@ public:
   Frame victim(Page /*incoming*/) const { return byRecency_.front(); }
   void load(const Access& access) { byRecency_.moveToBack(access.frame); }
 
-  std::vector<FrameState> state(Frame used) const {
-    std::vector<FrameState> frames;
-    for (Frame frame = byRecency_.front(); frame != byRecency_.end(); frame = byRecency_.after(frame)) {
-      if (frame < used) frames.push_back({frame});
-    }
-    return frames;
-  }
+  std::vector<FrameState> state(Frame used) const { return byRecency_.inOrder(used); }
 
   static std::string reason(const CacheView& view, Frame victim) {
     return format("{} was last used {}, longest ago, so it leaves.", view.label(victim),

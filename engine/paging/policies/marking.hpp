@@ -26,8 +26,8 @@ public:
   }
 
   explicit Marking(const Setup& setup)
-      : marks_(setup.frames), byPhase_(setup.frames, setup.options.text("pick")), random_(setup.random),
-        draws_(randomized(setup.options)), marksStart_(setup.options.is("start", "marked")) {}
+      : marks_(setup.frames), byPhase_(randomized(setup.options) ? 0 : setup.frames, setup.options.text("pick")),
+        random_(setup.random), draws_(randomized(setup.options)), marksStart_(setup.options.is("start", "marked")) {}
 
   void hit(const Access& access) {
     marks_.set(access.frame);

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "paging/types.hpp"
+#include "paging/policy.hpp"
 
 namespace hindsight::paging {
 
@@ -18,7 +18,16 @@ public:
   Frame after(Frame frame) const { return links_[frame].next; }
   Frame end() const { return end_; }
 
-  void moveToBack(Frame frame) {
+  /// The first `used` frames, in the list's order.
+  std::vector<FrameState> inOrder(Frame used) const {
+    std::vector<FrameState> frames;
+    for (Frame frame = front(); frame != end_; frame = after(frame)) {
+      if (frame < used) frames.push_back({frame});
+    }
+    return frames;
+  }
+
+  [[gnu::always_inline]] void moveToBack(Frame frame) {
     const Link link = links_[frame];
     links_[link.previous].next = link.next;
     links_[link.next].previous = link.previous;

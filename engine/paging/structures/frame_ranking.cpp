@@ -6,37 +6,50 @@
 
 namespace hindsight::paging {
 
-FrameRanking::FrameRanking(Frame frames, std::string_view ties) : place_(frames) {
+FrameRanking::FrameRanking(Frame frames, std::string_view ties) : heap_(frames + 2), place_(frames), frames_(frames) {
+  heap_[0].key = 0;
+  for (Frame frame = 0; frame < frames; ++frame) {
+    heap_[frame + 1].frame = frame;
+    place_[frame] = frame + 1;
+  }
   if (ties == "lru") ties_ = Ties::lru;
   if (ties == "slot") ties_ = Ties::slot;
 }
 
 void FrameRanking::rank(Frame frame, std::uint32_t score, std::uint32_t tie) {
   const std::uint64_t key = std::uint64_t{score} << 32U | tie;
-  std::uint32_t hole = place_[frame];
+  // Locals can stay in registers.
+  Entry* const heap = heap_.data();
+  std::uint32_t* const place = place_.data();
+  const Frame last = frames_;
+  std::uint32_t hole = place[frame];
   const auto fillFrom = [&](std::uint32_t from) {
-    heap_[hole] = heap_[from];
-    place_[heap_[hole].frame] = hole;
+    heap[hole] = heap[from];
+    place[heap[from].frame] = hole;
     hole = from;
   };
-  while (hole > 0 && key < heap_[(hole - 1) / 2].key) fillFrom((hole - 1) / 2);
-  for (std::uint32_t child = 2 * hole + 1; child < heap_.size(); child = 2 * hole + 1) {
-    if (child + 1 < heap_.size() && heap_[child + 1].key < heap_[child].key) ++child;
-    if (key < heap_[child].key) break;
-    fillFrom(child);
+  if (key < heap[hole].key) {
+    while (key < heap[hole / 2].key) fillFrom(hole / 2);
+  } else {
+    while (2 * hole <= last) {
+      const std::uint32_t child = 2 * hole + (heap[2 * hole + 1].key < heap[2 * hole].key ? 1 : 0);
+      if (key < heap[child].key) break;
+      fillFrom(child);
+    }
   }
-  heap_[hole] = {key, frame};
-  place_[frame] = hole;
+  heap[hole] = {key, frame};
+  place[frame] = hole;
 }
 
 std::vector<Frame> FrameRanking::tied() const {
   std::vector<Frame> frames{lowest()};
   for (std::size_t i = 0; i < frames.size() && frames.size() <= CacheView::mostNamed; ++i) {
-    for (const std::uint32_t child : {2 * place_[frames[i]] + 1, 2 * place_[frames[i]] + 2}) {
-      if (child < heap_.size() && score(heap_[child].frame) == score(lowest())) frames.push_back(heap_[child].frame);
+    for (const std::uint32_t child : {2 * place_[frames[i]], 2 * place_[frames[i]] + 1}) {
+      if (child <= frames_ && heap_[child].score() == score(lowest())) frames.push_back(heap_[child].frame);
     }
   }
-  std::sort(frames.begin(), frames.end());
+  for (auto rest = frames.begin(); rest != frames.end(); ++rest)
+    std::iter_swap(rest, std::min_element(rest, frames.end()));
   return frames;
 }
 
@@ -46,12 +59,13 @@ std::string FrameRanking::tieBreak(const CacheView& view) const {
 }
 
 std::vector<Frame> FrameRanking::inTieOrder() const {
-  std::vector<Frame> frames(heap_.size());
-  for (const Entry& entry : heap_) {
-    const auto earlier = std::count_if(heap_.begin(), heap_.end(), [&](const Entry& other) {
-      return static_cast<std::uint32_t>(other.key) < static_cast<std::uint32_t>(entry.key);
-    });
-    frames[static_cast<std::size_t>(earlier)] = entry.frame;
+  Frame used = 0;
+  while (used < frames_ && heap_[place_[used]].used()) ++used;
+  std::vector<Frame> frames(used);
+  for (Frame frame = 0; frame < used; ++frame) {
+    Frame earlier = 0;
+    for (Frame other = 0; other < used; ++other) earlier += tie(other) < tie(frame) ? 1 : 0;
+    frames[earlier] = frame;
   }
   return frames;
 }

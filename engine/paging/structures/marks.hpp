@@ -22,7 +22,7 @@ public:
   std::span<const Frame> unmarked() const { return {order_.data(), unmarked_}; }
   void clear() { unmarked_ = static_cast<Frame>(order_.size()); }
 
-  void set(Frame frame) {
+  [[gnu::always_inline]] void set(Frame frame) {
     if (has(frame)) return;
     const Frame last = order_[--unmarked_];
     std::swap(order_[place_[frame]], order_[unmarked_]);

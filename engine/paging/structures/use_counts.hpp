@@ -20,7 +20,7 @@ public:
 
   std::uint32_t of(Page page) const { return counts_[page]; }
   std::uint32_t hit(const Access& access) { return ++counts_[access.page]; }
-  std::uint32_t load(const Access& access) {
+  [[gnu::always_inline]] std::uint32_t load(const Access& access) {
     if (resets_) counts_[access.page] = 0;
     return access.atStart() ? 0 : hit(access);
   }

@@ -9,7 +9,7 @@ using namespace hindsight::paging;
 using namespace hindsight::test;
 
 TEST_CASE("each deterministic policy holds the same frames as its naive version, step by step") {
-  std::vector<std::string> policies{"fifo", "lifo", "lru", "mru", "fwf", "clock", "clock:load=0"};
+  std::vector<std::string> policies{"fifo", "lifo", "lru", "mru", "fwf", "clock", "clock:load=0", "sieve", "arc"};
   for (const char* ties : {"fifo", "lru", "slot"}) {
     for (const char* policy : {"opt", "lfu", "mfu", "lfu:counts=resident", "mfu:counts=resident"}) {
       policies.push_back(format("{}:ties={}", policy, ties));
@@ -35,6 +35,52 @@ TEST_CASE("each deterministic policy holds the same frames as its naive version,
       const Tally unwatched = simulate(instance, instance.lanes[0], instance.k);
       REQUIRE(unwatched.faults == naive.tally.faults);
       REQUIRE(unwatched.evictions == naive.tally.evictions);
+    }
+  }
+}
+
+TEST_CASE("on many frames, a long run in pieces leaves the frames of the naive version") {
+  Random random(6, "pieces");
+  for (const char* policy :
+       {"fifo", "lru", "fwf", "clock", "sieve", "arc", "lfu", "mfu", "lfu:counts=resident:ties=lru"}) {
+    CAPTURE(policy);
+    const Instance instance =
+        instanceOf({{"k", "21"}, {"seq", "zipf(pages=90,n=700) (1..30)*3 uniform(pages=45,n=300)"}}, policy);
+    const auto cache = instance.makeCache(instance.lanes[0], instance.k);
+    NaiveCache naive(instance, instance.lanes[0]);
+    for (std::span<const Page> rest = instance.requests; !rest.empty();) {
+      const std::size_t size = std::min<std::size_t>(rest.size(), random.below(60));
+      for (std::size_t i = 0; i < size; ++i) naive.serve(static_cast<long>(cache->time() + i));
+      cache->serveAll(rest.first(size));
+      rest = rest.subspan(size);
+      REQUIRE(Pages(cache->pages().begin(), cache->pages().end()) == naive.pages());
+      REQUIRE(cache->tally().faults == naive.tally.faults);
+      REQUIRE(cache->tally().evictions == naive.tally.evictions);
+    }
+  }
+}
+
+TEST_CASE("caches in the same state evict from the same place in it") {
+  for (const char* policy : {"sieve", "clock:load=0", "lru", "fifo", "marking:pick=lru"}) {
+    CAPTURE(policy);
+    const Instance instance = instanceOf({{"k", "3"}, {"start", "1 2 3"}, {"seq", "uniform(pages=5,n=500)"}}, policy);
+    const auto cache = instance.makeCache(instance.lanes[0], instance.k);
+    // From the tags and the place of the requested page, to the places and tags afterwards.
+    std::map<std::vector<int>, std::vector<int>> moves;
+    for (const Page page : instance.requests) {
+      std::vector<int> before;
+      std::map<Page, int> placeOf{{page, -1}};
+      for (const FrameState& entry : cache->state()) {
+        placeOf[cache->pages()[entry.frame]] = static_cast<int>(before.size());
+        before.push_back(entry.tag);
+      }
+      REQUIRE(before.size() == 3);
+      before.push_back(placeOf[page]);
+      cache->serve(page, nullptr);
+      std::vector<int> after;
+      for (const FrameState& entry : cache->state())
+        after.insert(after.end(), {placeOf[cache->pages()[entry.frame]], entry.tag});
+      REQUIRE(moves.try_emplace(before, after).first->second == after);
     }
   }
 }
@@ -110,4 +156,5 @@ TEST_CASE("the runner refuses a frame that does not exist") {
   Runner<Wayward> runner(setup, Wayward(setup));
   runner.serve(0, nullptr);
   CHECK_THROWS_AS(runner.serve(1, nullptr), std::logic_error);
+  CHECK_THROWS_AS(runner.serveAll(Pages{0, 1}), std::logic_error);
 }
