@@ -5,6 +5,13 @@ if(HINDSIGHT_SANITIZE)
   target_link_options(engine PUBLIC ${sanitizers})
 endif()
 
+# The benchmark asks for this program alone, in an optimised build of its own.
+if(HINDSIGHT_TIMING)
+  add_executable(native-timing tests/engine/native_timing.cpp)
+  target_link_libraries(native-timing PRIVATE engine)
+  return()
+endif()
+
 set(standard_headers <algorithm> <array> <cmath> <memory> <optional> <span> <string> <string_view> <vector>)
 target_precompile_headers(engine PRIVATE ${standard_headers})
 
