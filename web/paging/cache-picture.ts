@@ -39,7 +39,7 @@ function aside(text: string): View {
   const lines = text.split('\n');
   const line = (words: string): View => {
     const colon = words.indexOf(': ');
-    return html`<div><dt>${words.slice(0, colon)}</dt><dd>${words.slice(colon + 2)}</dd></div>`;
+    return html`<div><dt>${words.slice(0, colon + 1)}</dt><dd>${words.slice(colon + 2)}</dd></div>`;
   };
-  return html`<dl class=${classMap({ 'frames-aside': true, columns: lines.length > 1 })}>${lines.map(line)}</dl>`;
+  return html`<dl class=${classMap({ 'frames-aside': true, 'frames-aside-grid': lines.length > 1 })}>${lines.map(line)}</dl>`;
 }

@@ -50,9 +50,9 @@ public:
         ghostOf_ == PageLists::none ? "" : format("Its ghost in B{} sets p to {}. ", ghostOf_ == b1 ? 1 : 2, target_);
     const Frame held = size(t1) + (now == b1 ? 1 : 0);
     const char* against = held > target_ ? "over" : "not over";
-    if (now == b1 && held == target_) against = "just";
-    return format("{}T1 holds {}, {} p, so {}, the oldest of T{}, leaves.", lesson, held, against, name,
-                  now == b1 ? 1 : 2);
+    if (now == b1 && held == target_) against = "exactly";
+    return format("{}T1 holds {}, {} p, so {}, the oldest of T{}, leaves.", lesson, counted(held, "page"), against,
+                  name, now == b1 ? 1 : 2);
   }
   static std::string onHit(const CacheView& /*view*/, Frame /*frame*/) { return "It is now the newest page of T2."; }
   Badge badge(const CacheView& view, Frame frame) const {

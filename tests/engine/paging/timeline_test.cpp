@@ -51,6 +51,6 @@ TEST_CASE("SIEVE and ARC show their lists and say why a page left") {
   CHECK(told("a b c d", "arc") == "d is absent. T1 fills the cache, so its oldest page, a, leaves no ghost.\n"
                                   "T1: b c d\nT2: –\nGhosts B1: –\nGhosts B2: –\nTarget p: 0");
   CHECK(told("a b c a d b", "arc") ==
-        "b is absent. Its ghost in B1 sets p to 1. T1 holds 2, over p, so c, the oldest of T1, leaves.\n"
+        "b is absent. Its ghost in B1 sets p to 1. T1 holds 2 pages, over p, so c, the oldest of T1, leaves.\n"
         "T1: d\nT2: a b\nGhosts B1: c\nGhosts B2: –\nTarget p: 1");
 }
