@@ -76,7 +76,8 @@ private:
   virtual void hit(const Access& access) = 0;
   virtual Frame victim(Page incoming) = 0;
   virtual void load(const Access& access) = 0;
-  /// The inner loop of a long run. It stops after a flush, and returns the number of requests that it served.
+  /// The inner loops of a long run return how many requests they served. One stops before a fault, one after a flush.
+  virtual std::size_t serveHits(std::span<const Page> requests) = 0;
   virtual std::size_t serveWhileFull(std::span<const Page> requests) = 0;
 
   void evict(Frame frame);

@@ -40,6 +40,16 @@ private:
   Frame victim(Page incoming) override { return policy_.victim(incoming); }
   void load(const Access& access) override { policy_.load(access); }
 
+  [[gnu::flatten]] std::size_t serveHits(std::span<const Page> requests) override {
+    const Time start = time_;
+    for (const Page page : requests) {
+      const Frame frame = frameOf_[page];
+      if (frame == noFrame) break;
+      policy_.hit({page, frame, ++time_});
+    }
+    return time_ - start;
+  }
+
   /// Flattened, as the registry is compiled for size. For the same reason, the structures that policies use on every
   /// request are marked `always_inline`.
   [[gnu::flatten]] std::size_t serveWhileFull(std::span<const Page> requests) override {

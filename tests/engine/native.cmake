@@ -7,6 +7,8 @@ endif()
 
 # The benchmark asks for this program alone, in an optimised build of its own.
 if(HINDSIGHT_TIMING)
+  # At -O3, GCC 12 sees overlaps in std::string that are not there.
+  target_compile_options(engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   add_executable(native-timing tests/engine/native_timing.cpp)
   target_link_libraries(native-timing PRIVATE engine)
   return()
