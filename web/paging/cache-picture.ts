@@ -34,7 +34,7 @@ export function cachePicture(lane: PagingLaneStep & { aside?: string }, frameCou
     ${lane.aside ? aside(lane.aside) : nothing}`;
 }
 
-/** Lines of the form "name: value", set in columns of two. */
+/** Lines of the form "name: value", set in two columns if there are several. */
 function aside(text: string): View {
   const lines = text.split('\n');
   const line = (words: string): View => {
