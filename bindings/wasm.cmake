@@ -2,8 +2,8 @@
 set(hot_sources
   engine/core/json.cpp
   engine/core/portable_math.cpp
+  engine/paging/cache.cpp
   engine/paging/instance.cpp
-  engine/paging/registry.cpp
   engine/paging/structures/frame_ranking.cpp
   engine/paging/timeline.cpp
   engine/sequence/generators.cpp
@@ -14,7 +14,8 @@ file(GLOB_RECURSE hot_lists CONFIGURE_DEPENDS engine/hot.cmake)
 foreach(hot_list ${hot_lists})
   include(${hot_list})
 endforeach()
-target_compile_options(engine PUBLIC -Oz -fwasm-exceptions)
+# Emscripten takes -Oz to forbid all inlining, even of vector indexing and even if -O2 follows.
+target_compile_options(engine PUBLIC -Oz -finline-functions -fwasm-exceptions)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
 
 add_executable(hindsight-wasm bindings/embind.cpp)
