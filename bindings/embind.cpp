@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <array>
 #include <string>
 
 #include "core/progress.hpp"
@@ -19,12 +20,33 @@ hindsight::Fields toFields(const val& flat) {
   return fields;
 }
 
-std::string call(const std::string& name, const val& scenario, const val& arguments) {
-  static hindsight::Engine engine;
+hindsight::Engine engine;
+hindsight::traces::Loader* file = nullptr;
+/// JavaScript copies each chunk of a file here. Embind would pass it a byte at a time.
+std::array<char, 1U << 18U> chunk;
+
+std::string call(const std::string& name, const val& scenario, const val& arguments, bool onTrace) {
   hindsight::progressListener() = [](double fraction) { val::module_property("onProgress")(fraction); };
-  return engine.call(name, toFields(scenario), toFields(arguments));
+  return engine.call(name, toFields(scenario), toFields(arguments), onTrace);
+}
+
+void openFile(const std::string& name, const val& scenario) { file = &engine.openFile(name, toFields(scenario)); }
+
+val chunkBuffer() { return val(emscripten::typed_memory_view(chunk.size(), chunk.data())); }
+
+bool feedFile(unsigned length) { return file->feed({chunk.data(), length}); }
+
+std::string closeFile() {
+  file->finish();
+  return file->describe().text();
 }
 
 } // namespace
 
-EMSCRIPTEN_BINDINGS(hindsight) { emscripten::function("call", &call); }
+EMSCRIPTEN_BINDINGS(hindsight) {
+  emscripten::function("call", &call);
+  emscripten::function("openFile", &openFile);
+  emscripten::function("chunkBuffer", &chunkBuffer);
+  emscripten::function("feedFile", &feedFile);
+  emscripten::function("closeFile", &closeFile);
+}

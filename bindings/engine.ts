@@ -1,25 +1,36 @@
 import { readScenario, toFields } from './link';
 import { ScenarioError } from './scenario-error';
+import { TraceHolder } from './trace-holder';
 import type { Engine, ScenarioInput } from './types/api';
 import type { ProblemId } from './types/problems';
+import type { TraceFile } from './types/traces';
 import { instantiate } from './wasm';
 
 export { ScenarioError } from './scenario-error';
 
 /** Starts an engine. It needs no file and no network. */
 export async function loadEngine(): Promise<Engine> {
-  const rawCall = await instantiate();
+  const engine = await instantiate();
+  const traces = new TraceHolder(engine);
 
-  function call<Value>(name: string, scenario: ScenarioInput<ProblemId>, options: object = {}): Value {
-    const reply = rawCall(name, readScenario(scenario), toFields(options));
+  function call<Value>(
+    name: string,
+    scenario: ScenarioInput<ProblemId>,
+    options: object = {},
+    trace?: TraceFile,
+  ): Value {
+    const keys = readScenario(scenario);
+    const onTrace = trace !== undefined && trace !== null;
+    if (onTrace) traces.hold(trace, keys);
+    const reply = engine.call(name, keys, toFields(options), onTrace);
     if ('error' in reply) throw new ScenarioError(reply.error);
     return reply.value as Value;
   }
 
   return {
-    run: (scenario) => call('run', scenario),
-    steps: (scenario, window) => call('steps', scenario, window),
-    curve: (scenario) => call('curve', scenario),
+    run: (scenario, trace) => call('run', scenario, {}, trace),
+    steps: (scenario, window, trace) => call('steps', scenario, window, trace),
+    curve: (scenario, trace) => call('curve', scenario, {}, trace),
     catalogue: () => call('catalogue', {}),
     call,
   };

@@ -2,7 +2,12 @@
 
 declare module 'hindsight:glue' {
   interface WasmModule {
-    call(name: string, scenario: string[], options: string[]): string;
+    call(name: string, scenario: string[], options: string[], onTrace: boolean): string;
+    openFile(name: string, scenario: string[]): void;
+    /** A view of the heap, which is empty once the heap has grown. */
+    chunkBuffer(): Int8Array;
+    feedFile(length: number): boolean;
+    closeFile(): string;
     onProgress: (fraction: number) => void;
   }
   export default function createModule(settings: { wasmBinary: ArrayBuffer }): Promise<WasmModule>;

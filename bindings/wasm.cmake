@@ -10,6 +10,10 @@ set(hot_sources
   engine/sequence/labels.cpp
   engine/sequence/lexer.cpp
 )
+file(GLOB_RECURSE hot_lists CONFIGURE_DEPENDS engine/hot.cmake)
+foreach(hot_list ${hot_lists})
+  include(${hot_list})
+endforeach()
 target_compile_options(engine PUBLIC -Oz -fwasm-exceptions)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
 

@@ -1,13 +1,22 @@
 import createModule from 'hindsight:glue';
 import gzippedWasm from 'hindsight:wasm';
 import type { ScenarioFault } from './scenario-error';
+import type { TraceReading } from './types/traces';
 
 export type Fields = Readonly<Record<string, string>>;
 export type Reply = { value: unknown } | { error: ScenarioFault };
-export type RawCall = (name: string, scenario: Fields, options: Fields) => Reply;
+
+export interface RawEngine {
+  /** With `onTrace`, the requests are those of the last file that was fed and closed. */
+  call(name: string, scenario: Fields, options: Fields, onTrace: boolean): Reply;
+  openFile(name: string, scenario: Fields): void;
+  /** Takes unpacked bytes. False once the file has been refused. */
+  feedFile(bytes: Uint8Array): boolean;
+  closeFile(): TraceReading;
+}
 
 /** Starts one instance of the engine. */
-export async function instantiate(onProgress: (fraction: number) => void = () => {}): Promise<RawCall> {
+export async function instantiate(onProgress: (fraction: number) => void = () => {}): Promise<RawEngine> {
   const unpacked = new Blob([gzippedWasm]).stream().pipeThrough(new DecompressionStream('gzip'));
   const module = await createModule({ wasmBinary: await new Response(unpacked).arrayBuffer() });
   module.onProgress = onProgress;
@@ -16,5 +25,19 @@ export async function instantiate(onProgress: (fraction: number) => void = () =>
     Object.entries(fields)
       .flat()
       .map((text) => text.toWellFormed());
-  return (name, scenario, options) => JSON.parse(module.call(name, flat(scenario), flat(options)));
+  return {
+    call: (name, scenario, options, onTrace) => JSON.parse(module.call(name, flat(scenario), flat(options), onTrace)),
+    openFile: (name, scenario) => module.openFile(name.toWellFormed(), flat(scenario)),
+    feedFile(bytes) {
+      for (let at = 0; at < bytes.length; ) {
+        const buffer = module.chunkBuffer();
+        const part = bytes.subarray(at, at + buffer.length);
+        buffer.set(part);
+        if (!module.feedFile(part.length)) return false;
+        at += part.length;
+      }
+      return true;
+    },
+    closeFile: () => JSON.parse(module.closeFile()),
+  };
 }

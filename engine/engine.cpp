@@ -28,9 +28,14 @@ const Problem& problemOf(const Fields& scenario) {
   refuse("problem", format("There is no problem {}. {}", inQuotes(*id), adviceOn(*id, ids)));
 }
 
+bool readsTraces(const Problem& problem) { return problem.id == "paging"; }
+
 void noteStrayKeys(const Fields& scenario, const Problem& problem, Notes& notes) {
   std::vector<std::string> known(sharedKeys.begin(), sharedKeys.end());
   for (const Setting& key : problem.keys) known.emplace_back(key.name);
+  if (readsTraces(problem)) {
+    for (const Setting& key : traces::overrideKeys) known.emplace_back(key.name);
+  }
   for (const Field& field : scenario) {
     if (std::find(known.begin(), known.end(), field.name) != known.end()) continue;
     const auto guess = nearest(field.name, known);
@@ -53,9 +58,9 @@ std::string errorReply(const ScenarioError& error) {
 
 } // namespace
 
-std::string Engine::call(std::string_view name, const Fields& scenario, const Fields& arguments) {
+std::string Engine::call(std::string_view name, const Fields& scenario, const Fields& arguments, bool onTrace) {
   try {
-    return "{\"value\":" + answer(name, scenario, arguments).text + "}";
+    return "{\"value\":" + answer(name, scenario, arguments, onTrace).text + "}";
   } catch (const ScenarioError& error) {
     return errorReply(error);
   } catch (const std::bad_alloc&) {
@@ -64,15 +69,21 @@ std::string Engine::call(std::string_view name, const Fields& scenario, const Fi
   }
 }
 
-Answer Engine::answer(std::string_view name, const Fields& scenario, const Fields& arguments) {
+traces::Loader& Engine::openFile(std::string_view name, const Fields& scenario) {
+  open_.reset();
+  file_ = std::make_unique<traces::Loader>(name, scenario);
+  return *file_;
+}
+
+Answer Engine::answer(std::string_view name, const Fields& scenario, const Fields& arguments, bool onTrace) {
   if (name == "catalogue") return catalogue();
-  open(scenario);
+  open(scenario, onTrace);
   if (name == "run") return run(scenario);
   if (name == "steps") return steps(arguments);
   return open_->session->call(name, arguments);
 }
 
-void Engine::open(const Fields& scenario) {
+void Engine::open(const Fields& scenario, bool onTrace) {
   auto next = std::make_unique<Open>();
   const Problem& problem = problemOf(scenario);
   const std::string* policyText = findField(scenario, "policy");
@@ -80,8 +91,15 @@ void Engine::open(const Fields& scenario) {
   next->policyText = policyText != nullptr ? *policyText : problem.defaultPolicies;
   next->scenario.keys = Settings(problem.keys, scenario);
   next->scenario.seed = static_cast<std::uint64_t>(Settings(seedKey, scenario).number("seed"));
-  if (open_ && open_->problem == &problem && open_->policyText == next->policyText &&
-      open_->scenario.seed == next->scenario.seed && open_->scenario.keys == next->scenario.keys) {
+  if (onTrace) {
+    if (!readsTraces(problem))
+      refuse("trace", format("{} reads no trace. Use problem=paging, or leave the file out.", problem.name));
+    next->scenario.trace = file_->trace();
+    next->notes = file_->notes();
+  }
+  if (open_ && open_->problem == &problem && open_->scenario.trace == next->scenario.trace &&
+      open_->policyText == next->policyText && open_->scenario.seed == next->scenario.seed &&
+      open_->scenario.keys == next->scenario.keys) {
     return;
   }
   next->scenario.policies = choosePolicies({"policy", next->policyText}, problem.policies);
@@ -98,6 +116,7 @@ JsonObject Engine::run(const Fields& scenario) const {
   for (const Suggestion& suggestion : notes.suggestions) suggestions.add(toJson(suggestion));
   json.add("problem", open_->problem->id).add("length", open_->session->length());
   json.add("notes", jsonArrayOf(notes.messages)).add("suggestions", suggestions);
+  if (open_->scenario.trace) json.add("trace", file_->describe());
   return json;
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/problem.hpp"
+#include "traces/loader.hpp"
 
 namespace hindsight {
 
@@ -12,8 +13,11 @@ namespace hindsight {
 /// stepping through a long run does not start from scratch each time.
 class Engine {
 public:
-  /// `{"value": …}`, or `{"error": …}` for bad input.
-  std::string call(std::string_view name, const Fields& scenario, const Fields& arguments = {});
+  /// `{"value": …}`, or `{"error": …}` for bad input. With `onTrace`, the requests are those of the last file.
+  std::string call(std::string_view name, const Fields& scenario, const Fields& arguments = {}, bool onTrace = false);
+
+  /// Starts on a file, by the scenario's keys `format`, `column` and `page`. Feed it to its end before a call on it.
+  traces::Loader& openFile(std::string_view name, const Fields& scenario);
 
 private:
   struct Open {
@@ -24,12 +28,13 @@ private:
     std::unique_ptr<Session> session;
   };
 
-  Answer answer(std::string_view name, const Fields& scenario, const Fields& arguments);
-  void open(const Fields& scenario);
+  Answer answer(std::string_view name, const Fields& scenario, const Fields& arguments, bool onTrace);
+  void open(const Fields& scenario, bool onTrace);
   JsonObject run(const Fields& scenario) const;
   JsonArray steps(const Fields& arguments) const;
 
   std::unique_ptr<Open> open_;
+  std::unique_ptr<traces::Loader> file_;
 };
 
 } // namespace hindsight

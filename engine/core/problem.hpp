@@ -15,12 +15,15 @@
 namespace hindsight {
 
 struct Generator;
+struct Trace;
 
 /// A scenario whose keys and policies have passed their checks. It outlives the session made from it.
 struct Scenario {
   Settings keys;
   std::vector<PolicyChoice> policies;
   std::uint64_t seed = 1;
+  /// A file's requests, which stand in for the key `seq`.
+  std::shared_ptr<Trace> trace = nullptr;
 };
 
 /// Steps `first` to `last`, both included. Step 0 is the state before the first request.

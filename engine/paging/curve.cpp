@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "paging/results.hpp"
+#include "paging/workload/stack_distances.hpp"
 #include "sequence/sequence.hpp"
 
 namespace hindsight::paging {
@@ -19,20 +20,6 @@ std::vector<Frame> defaultSizes(const Instance& instance) {
   const auto place = std::lower_bound(sizes.begin(), sizes.end(), instance.k);
   if (*place != instance.k) sizes.insert(place, instance.k);
   return sizes;
-}
-
-std::vector<Frame> readSizes(const Instance& instance, const Scenario& scenario) {
-  const SequenceText text{scenario.keys.source("sizes"), Dialect::numbers, {}, 1000, "sizes"};
-  Notes ignored;
-  std::vector<Frame> sizes;
-  for (const double size : readNumbers(text, scenario, ignored)) {
-    if (size < 1 || size > limits::frames || size != std::floor(size)) {
-      refuseEntry(text, sizes.size(),
-                  format("A cache cannot have {} frames. Use whole numbers from 1 to {}.", size, limits::frames));
-    }
-    sizes.push_back(static_cast<Frame>(size));
-  }
-  return sizes.empty() ? defaultSizes(instance) : sizes;
 }
 
 /// Belady's anomaly: pairs of neighbouring sizes where the larger cache has more faults.
@@ -51,21 +38,49 @@ JsonArray anomaliesIn(const std::vector<Frame>& sizes, const std::vector<Tally>&
   return anomalies;
 }
 
+std::vector<Tally> talliesAt(const Instance& instance, std::size_t laneIndex, const std::vector<Frame>& sizes) {
+  // One pass for stack distances takes about as long as this many runs.
+  constexpr std::size_t fewSizes = 5;
+  const PolicyChoice& lane = instance.lanes[laneIndex];
+  const std::size_t lanes = instance.lanes.size();
+  std::vector<Tally> tallies;
+  tallies.reserve(sizes.size());
+  if (policyOf(lane).info.id == "lru" && sizes.size() > fewSizes) {
+    const StackDistances distances(instance, laneIndex, lanes);
+    for (const Frame size : sizes) tallies.push_back(distances.lruTally(size));
+    return tallies;
+  }
+  for (const Frame size : sizes)
+    tallies.push_back(simulate(instance, lane, size, laneIndex * sizes.size() + tallies.size(), lanes * sizes.size()));
+  return tallies;
+}
+
 } // namespace
 
+std::vector<Frame> readSizes(const Source& source, const Scenario& scenario) {
+  const SequenceText text{source, Dialect::numbers, {}, 1000, "sizes"};
+  Notes ignored;
+  std::vector<Frame> sizes;
+  for (const double size : readNumbers(text, scenario, ignored)) {
+    if (size < 1 || size > limits::frames || size != std::floor(size)) {
+      refuseEntry(text, sizes.size(),
+                  format("A cache cannot have {} frames. Use whole numbers from 1 to {}.", size, limits::frames));
+    }
+    sizes.push_back(static_cast<Frame>(size));
+  }
+  return sizes;
+}
+
 JsonObject describeCurve(const Instance& instance, const Scenario& scenario) {
-  const std::vector<Frame> sizes = readSizes(instance, scenario);
+  std::vector<Frame> sizes = readSizes(scenario.keys.source("sizes"), scenario);
+  if (sizes.empty()) sizes = defaultSizes(instance);
   JsonObject json;
   JsonArray policies;
   for (std::size_t i = 0; i < instance.lanes.size(); ++i) {
     const PolicyChoice& lane = instance.lanes[i];
-    std::vector<Tally> tallies;
+    const std::vector<Tally> tallies = talliesAt(instance, i, sizes);
     JsonArray costs;
-    for (const Frame size : sizes) {
-      tallies.push_back(
-          simulate(instance, lane, size, i * sizes.size() + tallies.size(), instance.lanes.size() * sizes.size()));
-      costs.add(instance.costOf(tallies.back()));
-    }
+    for (const Tally& tally : tallies) costs.add(instance.costOf(tally));
     if (i == instance.optLane) json.add("opt", costs);
     if (i >= scenario.policies.size()) continue;
     // One run of a randomized policy can rise by luck, which is no anomaly.

@@ -22,16 +22,36 @@ std::vector<Page> readStart(const Scenario& scenario, Frame k, Labels& labels, N
   return start;
 }
 
+/// The pages of `start` must be numbered first, so only then are a file's requests copied.
+std::shared_ptr<Trace> storageFor(const Scenario& scenario) {
+  return scenario.trace && trimmed(scenario.keys.text("start")).empty() ? scenario.trace : std::make_shared<Trace>();
+}
+
+std::vector<Page> renumbered(const Trace& trace, Labels& labels) {
+  std::vector<Page> pageOf(trace.labels.size());
+  for (Item item = 0; item < pageOf.size(); ++item) pageOf[item] = labels.intern(trace.labels.text(item));
+  std::vector<Page> requests = trace.requests;
+  for (Page& page : requests) page = pageOf[page];
+  return requests;
+}
+
 } // namespace
 
 Instance::Instance(const Scenario& scenario, Notes& notes)
-    : k(static_cast<Frame>(scenario.keys.whole("k"))),
+    : trace_(storageFor(scenario)), k(static_cast<Frame>(scenario.keys.whole("k"))),
       h(scenario.keys.has("h") ? static_cast<Frame>(scenario.keys.whole("h")) : k),
-      countsEvictions(scenario.keys.is("count", "evictions")), seed(scenario.seed), lanes(scenario.policies) {
+      countsEvictions(scenario.keys.is("count", "evictions")), seed(scenario.seed), labels(trace_->labels),
+      requests(trace_->requests), lanes(scenario.policies) {
   if (h > k)
     refuse("h", format("OPT cannot have more frames (h = {}) than the policies (k = {}). Lower h or raise k.", h, k));
-  start = readStart(scenario, k, labels, notes);
-  requests = readSequence({scenario.keys.source("seq"), Dialect::labels, generators()}, scenario, labels, notes);
+  if (trace_ != scenario.trace) {
+    start = readStart(scenario, k, labels, notes);
+    requests = scenario.trace ? renumbered(*scenario.trace, labels)
+                              : readSequence({scenario.keys.source("seq"), Dialect::labels, generators()}, scenario,
+                                             labels, notes);
+  }
+  if (scenario.trace && !trimmed(scenario.keys.text("seq")).empty())
+    notes.add("The requests come from the trace file, so the key seq has no effect.");
   while (optLane < lanes.size() && policyOf(lanes[optLane]).info.id != "opt") ++optLane;
   if (optLane == lanes.size()) lanes.push_back(choosePolicies({"policy", "opt"}, policyInfos(registry())).front());
 }

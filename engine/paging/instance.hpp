@@ -7,12 +7,15 @@
 
 #include "core/problem.hpp"
 #include "paging/registry.hpp"
-#include "sequence/labels.hpp"
+#include "traces/trace.hpp"
 
 namespace hindsight::paging {
 
 /// A paging scenario as the algorithms see it: dense pages, and the conventions in force.
 class Instance {
+  /// What `labels` and `requests` refer to. A file's requests are shared with the engine, as a copy would be large.
+  std::shared_ptr<Trace> trace_;
+
 public:
   Instance(const Scenario& scenario, Notes& notes);
 
@@ -32,10 +35,10 @@ public:
   Frame h;
   bool countsEvictions;
   std::uint64_t seed;
-  Labels labels;
+  Labels& labels;
   /// Oldest first. They are pages 0, 1, 2, …
   std::vector<Page> start;
-  std::vector<Page> requests;
+  std::vector<Page>& requests;
   /// The policies that were asked for, then OPT unless it is among them.
   std::vector<PolicyChoice> lanes;
   std::size_t optLane = 0;

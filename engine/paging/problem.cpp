@@ -5,6 +5,7 @@
 #include "paging/curve.hpp"
 #include "paging/results.hpp"
 #include "paging/steps.hpp"
+#include "paging/workload/calls.hpp"
 #include "sequence/generators.hpp"
 
 namespace hindsight::paging {
@@ -35,9 +36,10 @@ public:
     return describeSteps(instance_, timelines_, window);
   }
 
-  Answer call(std::string_view name, const Fields& /*arguments*/) override {
+  Answer call(std::string_view name, const Fields& arguments) override {
     if (name == "costs") return describeCosts(instance_);
     if (name == "curve") return describeCurve(instance_, scenario_);
+    if (auto answer = answerWorkloadCall(name, instance_, scenario_, arguments)) return *answer;
     refuseCall(name);
   }
 

@@ -69,7 +69,12 @@ std::optional<Item> Labels::find(std::string_view label) const {
 
 std::string Labels::text(Item item) const {
   const Key key = keyOf(item);
-  return key.word.empty() ? std::to_string(key.number) : std::string(key.word);
+  if (!key.word.empty()) return std::string(key.word);
+  if (!hex_) return std::to_string(key.number);
+  std::string digits;
+  for (std::uint64_t rest = key.number; rest > 0 || digits.empty(); rest >>= 4U)
+    digits.insert(0, 1, "0123456789abcdef"[rest & 15U]);
+  return "0x" + digits;
 }
 
 std::optional<std::uint64_t> Labels::number(Item item) const {

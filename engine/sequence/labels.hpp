@@ -26,6 +26,8 @@ public:
   std::size_t size() const { return values_.size(); }
   std::string text(Item item) const;
   std::optional<std::uint64_t> number(Item item) const;
+  /// From now on `text` writes numbers as 0x1f, as suits pages of memory.
+  void showInHex() { hex_ = true; }
 
 private:
   /// A number, or a word if `word` is not empty.
@@ -47,6 +49,7 @@ private:
   std::vector<std::uint64_t> values_;
   std::vector<bool> isWord_;
   std::string words_;
+  bool hex_ = false;
 };
 
 } // namespace hindsight

@@ -1,0 +1,76 @@
+import { ScenarioError, type ScenarioFault } from './scenario-error';
+import type { TraceReading } from './types/traces';
+import { type Unpacker, unpackerFor } from './unpack';
+import type { Fields, RawEngine } from './wasm';
+
+/** The keys that say how to read a file. */
+export const readingKeys = ['format', 'column', 'page'] as const;
+
+/** An engine that holds a file under this text need not read it again. */
+export const readingId = (file: number | string, scenario: Fields): string =>
+  JSON.stringify([file, ...readingKeys.map((key) => scenario[key])]);
+
+export interface FeedResult {
+  reading: TraceReading;
+  /** A fault in the packing. The engine reports one in the content itself, in answer to each call. */
+  error?: ScenarioFault;
+}
+
+/** Thrown through the unpacker, to stop it in the middle of a piece. */
+const refused = Symbol('refused');
+
+/** Feeds one file to an engine, unpacking it on the way. */
+export class TraceFeed {
+  private unpacker?: Unpacker;
+  private offset = 0;
+  private stopped = false;
+  private error?: ScenarioFault;
+  /** While this holds, whatever is thrown is a crash of the engine, not a fault of the archive. */
+  private feeding = false;
+
+  constructor(
+    private readonly engine: RawEngine,
+    name: string,
+    scenario: Fields,
+  ) {
+    engine.openFile(name, scenario);
+  }
+
+  /** False once the file has been refused, and the rest of it is not wanted. */
+  push(chunk: Uint8Array): boolean {
+    this.unpacker ??= unpackerFor(chunk, (bytes) => this.deliver(bytes));
+    const unpacker = this.unpacker;
+    for (let at = 0; at < chunk.length && !this.stopped; at += unpacker.pieceBytes) {
+      const piece = chunk.subarray(at, at + unpacker.pieceBytes);
+      this.offset += piece.length;
+      this.attempt(() => unpacker.push(piece), 'is damaged before');
+    }
+    return !this.stopped;
+  }
+
+  end(): FeedResult {
+    if (!this.stopped) this.attempt(() => this.unpacker?.end(), 'is cut off or damaged: it ends at');
+    return { reading: this.engine.closeFile(), error: this.error };
+  }
+
+  private deliver(bytes: Uint8Array): void {
+    this.feeding = true;
+    if (!this.engine.feedFile(bytes)) throw refused;
+    this.feeding = false;
+  }
+
+  private attempt(step: () => void, complaint: string): void {
+    try {
+      step();
+    } catch (thrown) {
+      this.stopped = true;
+      if (thrown === refused) return;
+      if (this.feeding) throw thrown;
+      const message =
+        thrown instanceof ScenarioError
+          ? thrown.message
+          : `The ${this.unpacker?.name} archive ${complaint} byte ${this.offset.toLocaleString('en')}. Download or pack it again.`;
+      this.error = { key: 'trace', message };
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { crc32 } from './crc32';
+import { ScenarioError, type ScenarioFault } from './scenario-error';
+import { readingId, TraceFeed } from './trace-feed';
+import type { TraceFile } from './types/traces';
+import type { Fields, RawEngine } from './wasm';
+
+function bytesOf(trace: TraceFile): Uint8Array {
+  const { bytes } = trace;
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
+  const message = 'Give the trace as { name, bytes }, with the bytes in a Uint8Array, a Buffer or an ArrayBuffer.';
+  throw new ScenarioError({ key: 'trace', message });
+}
+
+/** Notices a buffer that has been filled anew. It reads a small file whole, and a megabyte spread over a large one. */
+function fingerprint(bytes: Uint8Array): number {
+  const block = 4096;
+  const stride = Math.max(block, Math.ceil(bytes.length / 256));
+  let crc = 0;
+  for (let at = 0; at < bytes.length; at += stride) crc = crc32(bytes.subarray(at, at + block), crc);
+  return crc;
+}
+
+/** Keeps the last file in an engine, so that calls on the same bytes read them once. */
+export class TraceHolder {
+  private held?: { bytes: WeakRef<object>; id: string; error?: ScenarioFault };
+
+  constructor(private readonly engine: RawEngine) {}
+
+  hold(trace: TraceFile, scenario: Fields): void {
+    const bytes = bytesOf(trace);
+    const name = String(trace.name ?? '');
+    const id = readingId(`${name} ${bytes.length} ${fingerprint(bytes)}`, scenario);
+    if (this.held?.id !== id || this.held.bytes.deref() !== trace.bytes) {
+      this.held = undefined;
+      const feed = new TraceFeed(this.engine, name, scenario);
+      feed.push(bytes);
+      this.held = { bytes: new WeakRef(trace.bytes), id, error: feed.end().error };
+    }
+    if (this.held.error) throw new ScenarioError(this.held.error);
+  }
+}

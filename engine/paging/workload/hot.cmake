@@ -1,0 +1,1 @@
+list(APPEND hot_sources engine/paging/workload/stack_distances.cpp)

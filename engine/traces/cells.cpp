@@ -1,0 +1,71 @@
+#include "traces/cells.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "traces/encoding.hpp"
+
+namespace hindsight::traces {
+namespace {
+
+int hexValue(char c) {
+  if (isDigit(c)) return c - '0';
+  if (c >= 'a' && c <= 'f') return c - 'a' + 10;
+  return c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
+}
+
+/// The quotation mark that closes the one at `opening`. A doubled one stands for itself.
+std::size_t closingQuote(std::string_view line, std::size_t opening) {
+  std::size_t at = line.find('"', opening + 1);
+  while (at < line.size() - 1 && line[at + 1] == '"') at = line.find('"', at + 2);
+  return at;
+}
+
+} // namespace
+
+bool splitCells(std::string_view line, char delimiter, Cells& cells) {
+  const char other = delimiter == spaces ? '\t' : delimiter;
+  cells.clear();
+  for (std::size_t at = 0; at <= line.size(); ++at) {
+    while (at < line.size() && (line[at] == ' ' || (line[at] == '\t' && delimiter != '\t'))) ++at;
+    if (at == line.size() && delimiter == spaces) break;
+    const std::size_t first = at;
+    const bool quoted = at < line.size() && line[at] == '"';
+    if (quoted) at = closingQuote(line, at);
+    if (at == std::string_view::npos) return false;
+    while (at < line.size() && line[at] != delimiter && line[at] != other) ++at;
+    const std::string_view cell = stripped(line.substr(first, at - first));
+    cells.push_back(quoted && cell.ends_with('"') ? stripped(cell.substr(1, cell.size() - 2)) : cell);
+  }
+  return true;
+}
+
+Cells cellsOf(std::string_view line, char delimiter) {
+  Cells cells;
+  splitCells(line, delimiter, cells);
+  return cells;
+}
+
+std::optional<std::string_view> hexDigits(std::string_view text) {
+  if (text.size() > 2 && text[0] == '0' && (text[1] == 'x' || text[1] == 'X')) text.remove_prefix(2);
+  const bool hex = !text.empty() && std::all_of(text.begin(), text.end(), [](char c) { return hexValue(c) >= 0; });
+  return hex ? std::optional(text) : std::nullopt;
+}
+
+std::optional<std::uint64_t> parseHex(std::string_view text) {
+  const auto digits = hexDigits(text);
+  if (!digits) return std::nullopt;
+  std::uint64_t value = 0;
+  for (const char c : *digits) {
+    if (value >> 60U != 0) return std::nullopt;
+    value = value << 4U | static_cast<std::uint64_t>(hexValue(c));
+  }
+  return value;
+}
+
+bool isInteger(std::string_view text) {
+  if (text.starts_with('-')) text.remove_prefix(1);
+  return !text.empty() && std::all_of(text.begin(), text.end(), isDigit);
+}
+
+} // namespace hindsight::traces

@@ -1,0 +1,4 @@
+list(APPEND hot_sources
+  engine/traces/cells.cpp
+  engine/traces/readers/plain.cpp
+)

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/settings.hpp"
+#include "traces/encoding.hpp"
+#include "traces/reader.hpp"
+
+namespace hindsight::traces {
+
+inline constexpr std::array overrideKeys{
+    textSetting("format", "Format"),
+    textSetting("column", "Id column"),
+    wholeSetting("page", "Page size", "", 1, 1'099'511'627'776),
+};
+
+/// Reads one unpacked file from its chunks. Bad input ends the reading, and is thrown by `trace`.
+class Loader {
+public:
+  Loader(std::string_view name, const Fields& scenario);
+
+  /// False once the file has been refused.
+  bool feed(std::string_view chunk);
+  void finish();
+
+  std::shared_ptr<Trace> trace() const;
+  const Notes& notes() const { return reading_.notes; }
+  /// How the file was read, even if it was refused.
+  JsonObject describe() const;
+
+private:
+  enum class Stage { start, feed, finish };
+
+  /// Does one stage of the work, and keeps what it throws.
+  void attempt(Stage stage, std::string_view chunk = {});
+  void readKeys();
+  void take(std::string_view chunk);
+  void openReader(bool wholeFile);
+  void end();
+
+  std::string name_;
+  Fields keys_;
+  Overrides overrides_;
+  Reading reading_;
+  std::shared_ptr<Trace> trace_ = std::make_shared<Trace>();
+  std::unique_ptr<Collector> collector_ = std::make_unique<Collector>(*trace_);
+  /// The first bytes wait here until there are enough to show the format.
+  std::string head_;
+  std::size_t bytes_ = 0;
+  Decoder decoder_;
+  std::unique_ptr<Reader> reader_;
+  std::optional<ScenarioError> error_;
+};
+
+} // namespace hindsight::traces

@@ -1,0 +1,51 @@
+// The traces of systems courses: a hex address and a kind of access, as `0041f7a0 R`, `R 0x41f7a0` or `l 0x1fffff58 1`.
+#include "core/text.hpp"
+#include "traces/line_reader.hpp"
+#include "traces/readers/formats.hpp"
+
+namespace hindsight::traces {
+namespace {
+
+bool isAccessKind(std::string_view word) {
+  if (word.size() == 1) return std::string_view("RWLSIMrwlsim").find(word[0]) != std::string_view::npos;
+  return word.size() <= 5 && isLetter(word[0]) && (lowerCase(word) == "read" || lowerCase(word) == "write");
+}
+
+std::optional<std::uint64_t> accessIn(std::span<const std::string_view> words) {
+  if (words.size() == 3 && words[0].ends_with(':')) words = words.subspan(1); // Pin writes the instruction first.
+  if (words.size() == 3 && isInteger(words[2])) words = words.first(2);
+  if (words.size() != 2) return std::nullopt;
+  if (isAccessKind(words[0])) return parseHex(words[1]);
+  return isAccessKind(words[1]) ? parseHex(words[0]) : std::nullopt;
+}
+
+class AddressReader final : public LineReader {
+public:
+  explicit AddressReader(const Job& job) : LineReader(job) {
+    usePages(job.overrides, "hex addresses");
+    if (const Grid grid = gridOf(job.sample); grid.width > 1 && grid.delimiter != '\t') delimiter_ = grid.delimiter;
+    bare_ = job.sample.mostly([](std::string_view line) { return parseHex(line).has_value(); });
+  }
+
+private:
+  void readLine(std::string_view line) override {
+    splitCells(line, delimiter_, words_);
+    if (const auto address = bare_ && words_.size() == 1 ? parseHex(words_[0]) : accessIn(words_)) addAddress(*address);
+    else skipOrRefuse(line, "a hex address with its kind of access, such as “0041f7a0 R”");
+  }
+
+  char delimiter_ = spaces;
+  /// The lines hold addresses alone.
+  bool bare_ = false;
+  Cells words_;
+};
+
+bool isAddressTrace(const Sample& sample, const Overrides& /*overrides*/) {
+  return sample.mostly([](std::string_view line) { return accessIn(cellsOf(line, spaces)).has_value(); });
+}
+
+} // namespace
+
+const Format addressFormat{"hex", "course", isAddressTrace, openReader<AddressReader>};
+
+} // namespace hindsight::traces

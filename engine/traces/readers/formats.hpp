@@ -1,0 +1,21 @@
+#pragma once
+
+#include "traces/reader.hpp"
+
+namespace hindsight::traces {
+
+extern const Format oracleGeneralFormat;
+extern const Format lackeyFormat;
+extern const Format addressFormat;
+extern const Format lisFormat;
+extern const Format tableFormat;
+extern const Format sequenceFormat;
+extern const Format plainFormat;
+
+/// Checks a value of the key `format`. Null means that the format is to be found from the content.
+const Format* formatNamed(std::string_view name);
+
+/// The format that the keys ask for, or else the one that the sample shows.
+const Format& chooseFormat(const Sample& sample, const Overrides& overrides);
+
+} // namespace hindsight::traces

@@ -1,0 +1,60 @@
+// The traces of Megiddo and Modha's ARC paper: `230027 8 0 0` requests 8 blocks from 230027 on.
+#include "core/text.hpp"
+#include "traces/line_reader.hpp"
+#include "traces/readers/formats.hpp"
+
+namespace hindsight::traces {
+namespace {
+
+struct BlockRun {
+  std::uint64_t first;
+  std::uint64_t count;
+};
+
+std::optional<BlockRun> blockRunIn(const Cells& words) {
+  if (words.size() != 4 || !isInteger(words[2]) || !isInteger(words[3])) return std::nullopt;
+  const auto first = parseWhole(words[0]);
+  const auto count = parseWhole(words[1]);
+  if (!first || !count || (*count > 0 && *first + (*count - 1) < *first)) return std::nullopt;
+  return BlockRun{*first, *count};
+}
+
+class LisReader final : public LineReader {
+public:
+  explicit LisReader(const Job& job) : LineReader(job) { reading_.summary = "an ARC trace, one request a block"; }
+
+private:
+  void readLine(std::string_view line) override {
+    splitCells(line, spaces, words_);
+    const auto run = blockRunIn(words_);
+    if (!run) {
+      skipOrRefuse(line, "a first block, a count and two more numbers, such as “230027 8 0 0”");
+      return;
+    }
+    if (run->count == 0) skip(line);
+    requests_.expect(run->count);
+    for (std::uint64_t i = 0; i < run->count; ++i) requests_.add(run->first + i);
+  }
+
+  Cells words_;
+};
+
+/// Many tables have four numbers a row, so it takes the file's name or the unused third column to tell.
+bool isLis(const Sample& sample, const Overrides& /*overrides*/) {
+  const Cells first = sample.body.empty() ? Cells() : cellsOf(sample.body[0], spaces);
+  if (first.size() == 4 && (namesIds(first[1]) || namesIds(first[2]) || namesIds(first[3]))) return false;
+  const std::string name = lowerCase(sample.name);
+  if (name.ends_with(".lis") || name.find(".lis.") != std::string::npos)
+    return sample.mostly([](std::string_view line) { return blockRunIn(cellsOf(line, spaces)).has_value(); });
+  return sample.mostly([](std::string_view line) {
+    const Cells words = cellsOf(line, spaces);
+    const auto run = blockRunIn(words);
+    return run && run->count > 0 && words[2] == "0" && line.find('\t') == std::string_view::npos;
+  });
+}
+
+} // namespace
+
+const Format lisFormat{"lis", "arc", isLis, openReader<LisReader>};
+
+} // namespace hindsight::traces

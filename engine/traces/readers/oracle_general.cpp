@@ -1,0 +1,78 @@
+// libCacheSim's records of 24 bytes, little-endian: u32 time, u64 id, u32 size, i64 next access.
+#include <algorithm>
+#include <limits>
+
+#include "core/text.hpp"
+#include "traces/readers/formats.hpp"
+
+namespace hindsight::traces {
+namespace {
+
+constexpr std::size_t recordBytes = 24;
+
+std::uint64_t littleEndian(std::string_view record, std::size_t offset, std::size_t bytes) {
+  std::uint64_t value = 0;
+  for (std::size_t i = 0; i < bytes; ++i)
+    value |= std::uint64_t{static_cast<unsigned char>(record[offset + i])} << (8 * i);
+  return value;
+}
+
+class OracleGeneralReader final : public Reader {
+public:
+  explicit OracleGeneralReader(const Job& job) : requests_(job.requests), reading_(job.reading) {
+    reading_.summary = "oracleGeneral records, with every object one frame in size";
+  }
+
+  void feed(std::string_view chunk) override {
+    if (!begun_.empty()) {
+      const std::size_t taken = std::min(chunk.size(), recordBytes - begun_.size());
+      begun_ += chunk.substr(0, taken);
+      chunk.remove_prefix(taken);
+      if (begun_.size() < recordBytes) return;
+      readRecord(begun_);
+    }
+    for (; chunk.size() >= recordBytes; chunk.remove_prefix(recordBytes)) readRecord(chunk);
+    begun_ = chunk;
+  }
+
+  void finish() override {
+    if (begun_.empty()) return;
+    refuse(
+        "trace",
+        format("Record {} has only {} of its {} bytes, so the file is cut off or is not oracleGeneral. Copy it again.",
+               records_ + 1, begun_.size(), recordBytes));
+  }
+
+private:
+  void readRecord(std::string_view record) {
+    const std::uint64_t id = littleEndian(record, 4, 8);
+    requests_.add(id);
+    if (++records_ > previewedRequests) return;
+    const std::string label = std::to_string(id);
+    addPreview(reading_, records_,
+               format("time {}, id {}, size {}", littleEndian(record, 0, 4), label, littleEndian(record, 12, 4)),
+               label);
+  }
+
+  Collector& requests_;
+  Reading& reading_;
+  std::string begun_;
+  std::size_t records_ = 0;
+};
+
+/// There is no header, but a next access is a position in the trace, or a mark for "never".
+bool isOracleGeneral(const Sample& sample, const Overrides& /*overrides*/) {
+  constexpr std::int64_t farthest = std::int64_t{1} << 40U;
+  if (!sample.binary || sample.bytes.size() < recordBytes) return false;
+  for (std::string_view rest = sample.bytes; rest.size() >= recordBytes; rest.remove_prefix(recordBytes)) {
+    const auto next = static_cast<std::int64_t>(littleEndian(rest, 16, 8));
+    if (next < -2 || (next > farthest && next != std::numeric_limits<std::int64_t>::max())) return false;
+  }
+  return true;
+}
+
+} // namespace
+
+const Format oracleGeneralFormat{"oracleGeneral", "oracle", isOracleGeneral, openReader<OracleGeneralReader>};
+
+} // namespace hindsight::traces

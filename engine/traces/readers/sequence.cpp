@@ -1,0 +1,69 @@
+// A typed sequence, saved as a file. Its brackets may span the whole text, so it is read at the end.
+#include "sequence/sequence.hpp"
+
+#include <algorithm>
+
+#include "core/problem.hpp"
+#include "core/text.hpp"
+#include "traces/encoding.hpp"
+#include "traces/readers/formats.hpp"
+
+namespace hindsight::traces {
+namespace {
+
+class SequenceReader final : public Reader {
+public:
+  explicit SequenceReader(const Job& job) : trace_(job.requests.trace()), reading_(job.reading) {
+    reading_.summary = "a typed sequence";
+    if (!job.sample.body.empty()) firstLine_ = job.sample.body[0];
+    if (job.sample.body.size() > 1)
+      reading_.notes.add("Every label on every line counts as a request. If the file is a table, set its column.");
+  }
+
+  void feed(std::string_view chunk) override {
+    if (text_.size() + chunk.size() > limits::typedFileBytes) {
+      refuse("trace", format("The limit for a typed sequence is {} MB. Put one id on each line instead.",
+                             limits::typedFileBytes / 1'000'000));
+    }
+    text_ += chunk;
+  }
+
+  void finish() override {
+    text_ = asUtf8(text_);
+    Notes notes;
+    try {
+      trace_.requests = readSequence({{"trace", text_}}, Scenario(), trace_.labels, notes);
+    } catch (const ScenarioError& error) {
+      refuse("trace", error.message); // Its place and suggestion are for a text field.
+    }
+    for (const std::string& note : notes.messages) reading_.notes.add(note);
+    std::string ids;
+    for (std::size_t i = 0; i < std::min(trace_.requests.size(), previewedRequests); ++i)
+      ids += trace_.labels.text(trace_.requests[i]) + " ";
+    addPreview(reading_, 1, firstLine_, trace_.requests.size() > previewedRequests ? ids + "…" : ids);
+  }
+
+private:
+  Trace& trace_;
+  Reading& reading_;
+  std::string firstLine_;
+  std::string text_;
+};
+
+bool hasSeveralLabels(std::string_view line) {
+  const Cells cell = cellsOf(line, noDelimiter);
+  if (!cell.empty() && cell[0] != stripped(line) && cell[0].find('"') == std::string_view::npos) return false;
+  return stripped(line).find_first_of(" \t,;|") != std::string_view::npos;
+}
+
+bool isSequence(const Sample& sample, const Overrides& /*overrides*/) {
+  if (sample.body.size() != 1) return sample.mostly(hasSeveralLabels);
+  const std::string_view line = sample.body[0];
+  return !std::all_of(line.begin(), line.end(), [](char c) { return isDigit(c) || isLetter(c); });
+}
+
+} // namespace
+
+const Format sequenceFormat{"sequence", "seq", isSequence, openReader<SequenceReader>};
+
+} // namespace hindsight::traces

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "traces/cells.hpp"
+#include "traces/trace.hpp"
+
+namespace hindsight::traces {
+
+struct Line {
+  std::size_t number;
+  std::string_view text;
+};
+
+/// The start of a file, from which its format and layout are found.
+struct Sample {
+  Sample(std::string_view fileName, std::string_view head, bool wholeFile);
+
+  /// Whether more than half of `body` passes the test.
+  bool mostly(bool (*test)(std::string_view)) const;
+
+  std::string_view name;
+  std::string_view bytes;
+  bool binary;
+  /// The first lines that are not blank.
+  std::vector<Line> lines;
+  /// Those of them that are neither comments nor `*`.
+  std::vector<std::string_view> body;
+};
+
+/// How most lines of a sample fall into cells.
+struct Grid {
+  char delimiter = noDelimiter;
+  std::size_t width = 1;
+};
+
+Grid gridOf(const Sample& sample);
+
+/// Where the data starts, below any titles, and what the header calls the columns.
+struct Layout {
+  Layout(const Sample& sample, Grid grid, std::string_view askedColumn);
+
+  /// The cells of one column, where they are not empty.
+  Cells column(std::size_t index) const;
+
+  std::size_t firstLine = 1;
+  /// 0 if there is no header.
+  std::size_t headerLine = 0;
+  Cells header;
+  std::vector<Cells> rows;
+};
+
+/// Whether a header with this name marks the column of ids.
+bool namesIds(std::string_view name);
+
+/// The line without byte-order marks and padding. Tabs at its ends stay, as they may bound empty cells.
+std::string_view contentOf(std::string_view line);
+
+} // namespace hindsight::traces

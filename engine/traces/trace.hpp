@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/error.hpp"
+#include "core/json.hpp"
+#include "sequence/labels.hpp"
+
+namespace hindsight {
+
+/// Requests as dense items, with their labels.
+struct Trace {
+  Labels labels;
+  std::vector<Item> requests;
+};
+
+namespace traces {
+
+/// The keys that override what is found from the content.
+struct Overrides {
+  std::string format;
+  std::string column;
+  /// 0 if it is not set.
+  std::uint64_t pageSize = 0;
+};
+
+/// How a file was read, as far as the reading got.
+struct Reading {
+  std::string_view format;
+  /// Such as "a table with commas, with the ids in “lbn”".
+  std::string summary;
+  std::string_view encoding;
+  JsonArray columns;
+  /// The id's column from 1, or 0.
+  std::size_t column = 0;
+  std::uint64_t pageSize = 0;
+  JsonArray preview;
+  Notes notes;
+};
+
+} // namespace traces
+} // namespace hindsight
