@@ -2,6 +2,8 @@ import type { nothing, TemplateResult } from 'lit';
 import type { ScenarioFault } from '../bindings/scenario-error';
 import type { ProblemInfo } from '../bindings/types/catalogue';
 import type { RunResult, Step } from '../bindings/types/common';
+import type { TraceReading } from '../bindings/types/traces';
+import type { OpenTrace } from './engine/messages';
 import type { Answer, Question } from './state/queries';
 import type { Changes, Scenario } from './state/scenario';
 
@@ -19,6 +21,11 @@ export interface Controls {
   /** State that does not belong in a link, such as an open panel. Call `redraw` after changing it. */
   local<State extends object>(name: string, initial: State): State;
   redraw(): void;
+  /** The file that stands in for the key `seq`, and how it was read. */
+  trace?: OpenTrace;
+  reading?: TraceReading;
+  openTrace(files: File[]): void;
+  closeTrace(): void;
 }
 
 /** What a picture needs: the last good result. */

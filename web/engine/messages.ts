@@ -1,4 +1,5 @@
 import type { ScenarioFault } from '../../bindings/scenario-error';
+import type { TraceReading } from '../../bindings/types/traces';
 import type { Fields } from '../../bindings/wasm';
 
 export interface Call {
@@ -6,13 +7,23 @@ export interface Call {
   options?: Fields;
 }
 
+/** A file that the viewer has opened. Each engine reads it when it first needs it, and again after a restart. */
+export interface OpenTrace {
+  /** Tells it apart from every other file opened on this page. */
+  id: number;
+  name: string;
+  file: Blob;
+}
+
 /** Calls on one scenario, answered together. */
 export interface Request {
   scenario: Fields;
   calls: Call[];
+  trace?: OpenTrace;
 }
 
 /** A fault with the key `engine` is the engine's own, not the input's. */
 export type Outcome = { values: unknown[] } | { error: ScenarioFault };
 
-export type WorkerMessage = Outcome | { ready: true } | { progress: number } | { crashed: string };
+export type WorkerMessage =
+  Outcome | { ready: true } | { progress: number } | { reading: TraceReading; readMs: number } | { crashed: string };

@@ -1,31 +1,74 @@
-import { instantiate, type RawCall } from '../../bindings/wasm';
-import type { Outcome, Request, WorkerMessage } from './messages';
+import type { ScenarioFault } from '../../bindings/scenario-error';
+import { type FeedResult, readingId, TraceFeed } from '../../bindings/trace-feed';
+import { type Fields, instantiate, type RawEngine } from '../../bindings/wasm';
+import type { OpenTrace, Outcome, Request, WorkerMessage } from './messages';
 
-function answer(call: RawCall, { scenario, calls }: Request): Outcome {
+const chunkBytes = 1 << 20;
+
+const unreadable: ScenarioFault = {
+  key: 'trace',
+  message: 'The file cannot be read. It may be a folder, or have changed or moved since it was opened. Open it again.',
+};
+
+function answer(engine: RawEngine, { scenario, calls, trace }: Request): Outcome {
   const values: unknown[] = [];
   for (const { name, options = {} } of calls) {
-    const reply = call(name, scenario, options);
+    const reply = engine.call(name, scenario, options, trace !== undefined);
     if ('error' in reply) return reply;
     values.push(reply.value);
   }
   return { values };
 }
 
+/** Only one chunk of the file is in memory at a time. */
+async function read(
+  engine: RawEngine,
+  { name, file }: OpenTrace,
+  scenario: Fields,
+  report: (fraction: number) => void,
+): Promise<FeedResult> {
+  const feed = new TraceFeed(engine, name, scenario);
+  for (let at = 0; at < file.size; at += chunkBytes) {
+    const chunk = await file
+      .slice(at, at + chunkBytes)
+      .arrayBuffer()
+      .catch(() => undefined);
+    if (!chunk) return { ...feed.end(), error: unreadable };
+    if (!feed.push(new Uint8Array(chunk))) break;
+    report((at + chunk.byteLength) / file.size);
+  }
+  return feed.end();
+}
+
 export function serve(port: MessagePort): void {
   const send = (message: WorkerMessage): void => port.postMessage(message);
   let lastReport = 0;
-  const engine = instantiate((progress) => {
+  const report = (progress: number): void => {
     if (performance.now() - lastReport < 80) return;
     lastReport = performance.now();
     send({ progress });
-  });
+  };
+  const starting = instantiate(report);
   // A failed start is reported in answer to the first request.
-  engine.catch(() => {});
+  starting.catch(() => {});
+  let held: (FeedResult & { id: string; readMs: number }) | undefined;
+
+  async function hold(engine: RawEngine, trace: OpenTrace, scenario: Fields): Promise<ScenarioFault | undefined> {
+    const id = readingId(trace.id, scenario);
+    if (held?.id !== id) {
+      const started = performance.now();
+      held = { ...(await read(engine, trace, scenario, report)), id, readMs: performance.now() - started };
+    }
+    send({ reading: held.reading, readMs: held.readMs });
+    return held.error;
+  }
+
   port.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
     try {
-      const call = await engine;
+      const engine = await starting;
       lastReport = performance.now();
-      send(answer(call, data));
+      const error = data.trace && (await hold(engine, data.trace, data.scenario));
+      send(error ? { error } : answer(engine, data));
     } catch (error) {
       send({ crashed: String(error) });
     }

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import type { Curve } from '../../bindings/types/paging';
 import type { Tab, View } from '../problem-view';
+import { missCurves } from '../traces/miss-curves';
 import { answered } from '../widgets/answered';
 import { chart, laneSeries } from '../widgets/chart';
 import { counted, number } from '../widgets/format';
@@ -42,8 +43,14 @@ function sizeChart(context: PagingContext, curve: Curve): View {
     <p class="hint">${anomalies.length === 0 ? 'No deterministic policy here gets worse with more frames. ' : ''}Click the chart to try a size.${coins}</p>`;
 }
 
+/** From here on, counts give way to miss ratios, and the work is spread over several engines. */
+const longRun = 20_000;
+
 export const sizeTab: Tab<PagingContext> = {
   id: 'size',
   title: 'Cache size',
-  render: (context) => answered(context.ask<Curve>({ name: 'curve' }), (curve) => sizeChart(context, curve)),
+  render: (context) =>
+    context.trace || context.run.length > longRun
+      ? missCurves(context)
+      : answered(context.ask<Curve>({ name: 'curve' }), (curve) => sizeChart(context, curve)),
 };

@@ -7,6 +7,7 @@ import { pagingLessons } from './lessons';
 import { sizeTab } from './size-tab';
 import { pagingStage } from './stage';
 import { tableTab } from './table-tab';
+import { workloadTab } from './workload-tab';
 
 export const paging: ProblemView<PagingRun, PagingStep> = {
   id: 'paging',
@@ -21,5 +22,5 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],
-  tabs: [tableTab, costsTab, sizeTab],
+  tabs: [tableTab, costsTab, sizeTab, workloadTab],
 };

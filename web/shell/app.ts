@@ -29,12 +29,16 @@ export function controlsOf({ store, locals, redraw }: App): Controls | undefined
       return locals.get(id) as State;
     },
     redraw,
+    trace: store.trace,
+    reading: store.reading,
+    openTrace: (files) => store.openTrace(files),
+    closeTrace: () => store.closeTrace(),
   };
 }
 
 export function contextOf({ store, player, queries }: App, controls: Controls): Context | undefined {
   if (!store.shown) return undefined;
-  const { run, step, steps, content } = store.shown;
+  const { run, step, steps, content, trace } = store.shown;
   const { optimum, policies } = run;
   return {
     ...controls,
@@ -44,6 +48,6 @@ export function contextOf({ store, player, queries }: App, controls: Controls): 
     steps,
     content,
     seek: (to) => player.moveTo(to),
-    ask: (question) => queries.ask(content, question),
+    ask: (question) => queries.ask(content, question, trace),
   };
 }

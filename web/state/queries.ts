@@ -1,7 +1,7 @@
 import { toFields } from '../../bindings/link';
 import type { ScenarioFault } from '../../bindings/scenario-error';
-import { background, foreground, type Job } from '../engine/client';
-import type { Outcome } from '../engine/messages';
+import { background, foreground, type Job, pool } from '../engine/client';
+import type { OpenTrace, Outcome } from '../engine/messages';
 import { type Changes, type Scenario, sameScenario, withChanges } from './scenario';
 
 export interface Question {
@@ -14,6 +14,8 @@ export interface Question {
   slot?: string;
   /** The answer takes no longer than the run itself, so it may share the run's engine. */
   quick?: boolean;
+  /** Which engine of the pool answers, so that the parts of a large task run side by side. */
+  worker?: number;
 }
 
 export interface Answer<Value> {
@@ -30,6 +32,7 @@ export interface Answer<Value> {
 interface Slot {
   scenario: Scenario;
   options: Scenario;
+  trace?: OpenTrace;
   answer: Answer<unknown>;
   job?: Job;
   asked: boolean;
@@ -41,14 +44,21 @@ export class Queries {
 
   constructor(private readonly redraw: () => void) {}
 
-  ask<Value>(content: Scenario, question: Question): Answer<Value> {
+  ask<Value>(content: Scenario, question: Question, contentTrace?: OpenTrace): Answer<Value> {
     const id = `${content.problem} ${question.name} ${question.slot}`;
     const scenario = withChanges(content, question.changes ?? {});
     const options = toFields(question.options ?? {});
+    // A variant with requests of its own is not about the file.
+    const trace = question.changes && 'seq' in question.changes ? undefined : contentTrace;
     let slot = this.slots.get(id);
-    if (!slot || !sameScenario(slot.scenario, scenario) || !sameScenario(slot.options, options)) {
+    if (
+      !slot ||
+      slot.trace !== trace ||
+      !sameScenario(slot.scenario, scenario) ||
+      !sameScenario(slot.options, options)
+    ) {
       slot?.job?.cancel();
-      slot = this.start(question, scenario, options, slot?.answer.value);
+      slot = this.start(question, { scenario, options, trace }, slot?.answer.value);
       this.slots.set(id, slot);
     }
     slot.asked = true;
@@ -66,7 +76,8 @@ export class Queries {
     }
   }
 
-  private start(question: Question, scenario: Scenario, options: Scenario, value: unknown): Slot {
+  private start(question: Question, about: Pick<Slot, 'scenario' | 'options' | 'trace'>, value: unknown): Slot {
+    const { scenario, options, trace } = about;
     const update = (changes: Partial<Answer<unknown>>): void => {
       Object.assign(slot.answer, changes);
       this.redraw();
@@ -77,8 +88,8 @@ export class Queries {
       update({ pending: false, progress: undefined, ...result });
     };
     const submit = (): void => {
-      const request = { scenario, calls: [{ name: question.name, options }] };
-      const job = (question.quick ? foreground : background).submit(request, {
+      const request = { scenario, trace, calls: [{ name: question.name, options }] };
+      const job = (question.quick ? foreground : (pool[question.worker ?? 0] ?? background)).submit(request, {
         done,
         progress: (progress) => update({ progress }),
       });
@@ -93,7 +104,7 @@ export class Queries {
       submit();
       update({ pending: true, error: undefined });
     };
-    const slot: Slot = { scenario, options, asked: true, answer: { value, pending: true, cancel, retry } };
+    const slot: Slot = { ...about, asked: true, answer: { value, pending: true, cancel, retry } };
     submit();
     return slot;
   }

@@ -2,15 +2,19 @@ import { writeLink } from '../../bindings/link';
 import type { ScenarioFault } from '../../bindings/scenario-error';
 import type { Catalogue, ProblemInfo } from '../../bindings/types/catalogue';
 import type { RunResult, Step } from '../../bindings/types/common';
+import type { TraceReading } from '../../bindings/types/traces';
 import { foreground, type Job } from '../engine/client';
-import type { Call, Outcome } from '../engine/messages';
+import type { Call, OpenTrace, Outcome } from '../engine/messages';
 import { viewOf } from '../problems';
+import { TraceVisit } from '../traces/trace-visit';
 import { openLink, type Warning } from './open-link';
 import { type Changes, contentOf, framingOf, type Scenario, sameScenario, withChanges } from './scenario';
 
 /** The last good result, with the steps around the playhead. */
 export interface Shown {
   content: Scenario;
+  /** The file that the requests came from. */
+  trace?: OpenTrace;
   run: RunResult;
   steps: Step[];
   step: Step;
@@ -46,7 +50,8 @@ export class Store {
   private restTimer?: ReturnType<typeof setTimeout>;
   private content: Scenario = {};
   private job?: Job;
-  private fetchingSteps = false;
+  private stepsJob?: Job;
+  private visit?: TraceVisit;
   /** The scenario is as a link gave it, so a bad value falls back to its default. */
   private fromLink = false;
 
@@ -57,6 +62,15 @@ export class Store {
 
   get info(): ProblemInfo | undefined {
     return this.problems.find(({ id }) => id === viewOf(this.scenario).id);
+  }
+
+  /** The file that stands in for the key `seq`. No link holds it. */
+  get trace(): OpenTrace | undefined {
+    return this.visit?.trace;
+  }
+
+  get reading(): TraceReading | undefined {
+    return this.visit?.reading;
   }
 
   /** The results on screen belong to an earlier scenario. */
@@ -84,26 +98,48 @@ export class Store {
     const { scenario, warnings } = openLink(link);
     this.warnings = warnings;
     this.fromLink = true;
+    if (!this.visit?.includes(scenario)) this.leaveTrace();
     this.adopt(scenario);
+  }
+
+  openTrace([file, ...others]: File[]): void {
+    if (!file) return;
+    const visit = new TraceVisit(file, this.scenario, this.visit);
+    this.leaveTrace();
+    this.visit = visit;
+    this.forgetResults();
+    this.edit(visit.opening, true);
+    if (others.length > 0)
+      this.warnings = [{ message: `One trace is read at a time, so only ${file.name} was opened.` }];
+  }
+
+  /** Brings back the requests that were typed before. */
+  closeTrace(): void {
+    const closing = this.visit?.closing;
+    this.leaveTrace();
+    if (closing) this.edit(closing, true);
   }
 
   /** Goes to another problem or example, in the same frame. */
   jump(link: string): void {
     const framing = framingOf(this.scenario);
+    this.leaveTrace();
     this.open(link);
     this.scenario = { ...this.scenario, ...framing };
     this.changed({ kind: 'jump' });
   }
 
-  edit(changes: Changes): void {
+  edit(changes: Changes, newRequests = false): void {
+    if (changes.seq !== undefined) this.leaveTrace();
     const scenario = withChanges(this.scenario, changes);
-    if (sameScenario(scenario, this.scenario)) return;
-    const computed = !sameScenario(contentOf(scenario), this.content);
+    if (sameScenario(scenario, this.scenario) && !newRequests) return;
+    const computed = newRequests || !sameScenario(contentOf(scenario), this.content);
     if (computed) {
       this.warnings = [];
       this.fromLink = false;
     }
     this.adopt(scenario);
+    if (computed) this.visit?.record(this.link());
     this.changed(
       computed || 'mode' in changes ? { kind: 'edit', keys: Object.keys(changes).join() } : { kind: 'move' },
     );
@@ -122,6 +158,7 @@ export class Store {
 
   cancel(): void {
     this.stop();
+    this.stopSteps();
     this.error = { key: 'engine', message: 'Cancelled. Your input is kept.' };
     this.redraw();
   }
@@ -136,7 +173,7 @@ export class Store {
   compute(): void {
     this.stop();
     this.loadCatalogue();
-    const content = this.content;
+    const { content, trace, visit } = this;
     const slow = setTimeout(() => this.job === job && progress(this.progress ?? 0), 400);
     const progress = (fraction: number): void => {
       this.progress = fraction;
@@ -147,15 +184,39 @@ export class Store {
       this.job = undefined;
       this.progress = undefined;
       if ('error' in outcome) this.fail(outcome.error);
-      else this.show(content, outcome.values[0] as RunResult, outcome.values[1] as Step[]);
+      else this.show({ content, trace, run: outcome.values[0] as RunResult }, outcome.values[1] as Step[]);
+      this.redraw();
+    };
+    const read = (reading: TraceReading): void => {
+      if (visit) visit.reading = reading;
       this.redraw();
     };
     const step = Number(this.scenario.step ?? 0);
     const job = foreground.submit(
-      { scenario: content, calls: [{ name: 'run' }, stepsAround(step)] },
-      { done, progress },
+      { scenario: content, trace, calls: [{ name: 'run' }, stepsAround(step)] },
+      { done, progress, read },
     );
     this.job = job;
+  }
+
+  private stopSteps(): void {
+    this.stepsJob?.cancel();
+    this.stepsJob = undefined;
+  }
+
+  /** Results for other requests would mislead, even marked as stale. */
+  private forgetResults(): void {
+    this.stop();
+    this.stopSteps();
+    this.shown = undefined;
+    this.error = undefined;
+  }
+
+  private leaveTrace(): void {
+    if (!this.visit) return;
+    this.visit.end();
+    this.visit = undefined;
+    this.forgetResults();
   }
 
   private loadCatalogue(): void {
@@ -204,14 +265,14 @@ export class Store {
     this.adopt(error.key === 'problem' ? openLink(writeLink(fallback)).scenario : fallback);
   }
 
-  private show(content: Scenario, run: RunResult, steps: Step[]): void {
+  private show(result: Pick<Shown, 'content' | 'trace' | 'run'>, steps: Step[]): void {
     this.error = undefined;
     if (steps[0]) {
-      this.shown = { content, run, steps, step: steps[0] };
+      this.shown = { ...result, steps, step: steps[0] };
       this.followPlayhead();
     } else {
       // The playhead lies past the end.
-      this.scenario = withChanges(this.scenario, { step: run.length });
+      this.scenario = withChanges(this.scenario, { step: result.run.length });
       this.compute();
     }
   }
@@ -222,11 +283,12 @@ export class Store {
     if (!shown) return;
     shown.step = shown.steps.find(({ step }) => step === this.playhead) ?? shown.step;
     const call = stepsAround(this.playhead);
-    if (this.fetchingSteps || this.job || String(shown.steps[0]?.step) === call.options?.first) return;
-    this.fetchingSteps = true;
+    if (this.stepsJob || this.job || String(shown.steps[0]?.step) === call.options?.first) return;
     const wanted = this.playhead;
     const done = (outcome: Outcome): void => {
-      this.fetchingSteps = false;
+      clearTimeout(slow);
+      this.stepsJob = undefined;
+      if (!this.job) this.progress = undefined;
       if (shown === this.shown && 'values' in outcome) {
         shown.steps = outcome.values[0] as Step[];
         shown.step = shown.steps.find(({ step }) => step === wanted) ?? shown.step;
@@ -235,6 +297,13 @@ export class Store {
       else this.followPlayhead();
       this.redraw();
     };
-    foreground.submit({ scenario: shown.content, calls: [call] }, { done });
+    const job = foreground.submit({ scenario: shown.content, trace: shown.trace, calls: [call] }, { done });
+    this.stepsJob = job;
+    // The first jump far into a long run replays all that comes before.
+    const slow = setTimeout(() => {
+      if (this.stepsJob !== job) return;
+      this.progress ??= 0;
+      this.redraw();
+    }, 400);
   }
 }

@@ -1,0 +1,96 @@
+import { html } from 'lit';
+import type { Misses } from '../../bindings/types/traces';
+import type { PagingContext } from '../paging/context';
+import type { View } from '../problem-view';
+import type { Answer } from '../state/queries';
+import type { Changes } from '../state/scenario';
+import { answered } from '../widgets/answered';
+import { type ChartControls, chart, laneSeries } from '../widgets/chart';
+
+export const missAxis = { label: 'Miss ratio (%)' };
+export const inPercent = (ratio: number | undefined): number | null => (ratio === undefined ? null : 100 * ratio);
+
+/** Leaves out the keys that an answer about all sizes does not depend on, so that editing them keeps it. */
+export function anySize({ content }: PagingContext): Changes {
+  return { policy: undefined, h: undefined, count: undefined, k: content.start ? content.k : undefined };
+}
+
+/** Each worker keeps its own copy of the requests, so a long trace gets fewer of them. */
+function workersFor({ run }: PagingContext): number {
+  const bytesEach = 8 * run.length + 32 * run.pages;
+  return Math.max(1, Math.min(4, navigator.hardwareConcurrency, Math.floor(240e6 / bytesEach)));
+}
+
+const fresh = <Value>({ pending, value }: Answer<Value>): Value | undefined => (pending ? undefined : value);
+
+/** Many answers as one, whose progress is the share that has come. */
+function together(answers: Answer<unknown>[]): Answer<true> {
+  const waiting = answers.filter(({ pending }) => pending);
+  const failed = answers.filter(({ error }) => error);
+  const slow = waiting.some(({ progress }) => progress !== undefined);
+  return {
+    value: true,
+    pending: waiting.length > 0,
+    progress: slow ? 1 - waiting.length / answers.length : undefined,
+    error: failed[0]?.error,
+    cancel() {
+      for (const answer of waiting) answer.cancel();
+    },
+    retry() {
+      for (const answer of failed) answer.retry();
+    },
+  };
+}
+
+function curves(context: PagingContext, sizes: number[]): View {
+  const { rows, run } = context;
+  const changes = anySize(context);
+  const workers = workersFor(context);
+  const lru = context.ask<Misses>({ name: 'lruMisses', changes });
+  const lruCurve = fresh(lru);
+  const simulated = rows.filter(({ id }) => id !== 'lru');
+  // Size by size, so that all curves grow together from the left.
+  const points = sizes.map((size, index) =>
+    simulated.map(({ id }) =>
+      context.ask<Misses>({
+        name: 'misses',
+        changes,
+        options: { policy: id, sizes: size },
+        slot: `${id} ${index}`,
+        worker: (index + 1) % workers,
+      }),
+    ),
+  );
+  const series = rows.map((row) => ({
+    ...laneSeries(rows, row.id),
+    values: sizes.map((size, index) => {
+      const point = points[index]?.[simulated.indexOf(row)];
+      return inPercent(point ? fresh(point)?.missRatios[0] : lruCurve?.missRatios[lruCurve.sizes.indexOf(size)]);
+    }),
+  }));
+  const frames = { label: 'Frames (log scale)', log: true };
+  const controls: ChartControls = { cursor: run.k, onPick: (k) => context.edit({ k }) };
+  const lruColour = rows.some(({ id }) => id === 'lru') ? laneSeries(rows, 'lru').colour : rows.length;
+  const all = together([lru, ...points.flat()]);
+  const coins = rows.some(({ randomized }) => randomized) ? ' A randomized policy is drawn for this seed’s run.' : '';
+  return html`
+    <div class="charts" aria-busy=${all.pending}>
+      ${chart({ title: 'Miss ratio against cache size', x: { ...frames, values: sizes }, y: missAxis, series }, controls)}
+      ${chart(
+        {
+          title: 'LRU at every size, from stack distances',
+          x: { ...frames, values: lruCurve?.sizes ?? sizes },
+          y: missAxis,
+          series: [{ label: 'LRU', colour: lruColour, values: lruCurve?.missRatios.map(inPercent) ?? [] }],
+        },
+        controls,
+      )}
+    </div>
+    ${answered(all, () => html`<p class="hint">Every point is an exact count. Click a chart to try a size, or choose the sizes under Conventions.${coins}</p>`)}`;
+}
+
+/** Miss ratio against cache size, for a long run. Each point is drawn as it arrives. */
+export function missCurves(context: PagingContext): View {
+  const sizes = context.ask<number[]>({ name: 'missSizes', changes: anySize(context) });
+  return answered(sizes, (known) => (sizes.pending ? html`` : curves(context, known)));
+}

@@ -1,0 +1,76 @@
+import { html, nothing } from 'lit';
+import type { Controls, View } from '../problem-view';
+import { counted, number } from '../widgets/format';
+import { icon } from '../widgets/icons';
+import { dropTarget } from './drop-target';
+import { readingPanel } from './reading-panel';
+import './traces.css';
+
+const panelState = (controls: Controls): { open: boolean } => controls.local('trace panel', { open: false });
+
+function fileSize(bytes: number): string {
+  if (bytes < 1e4) return counted(bytes, 'byte');
+  return bytes < 1e6 ? `${number(bytes / 1e3, 0)} KB` : `${number(bytes / 1e6, 1)} MB`;
+}
+
+/** The button that picks a file. While it is shown, a file can also be dropped anywhere on the playground. */
+export function tracePicker(controls: Controls): View {
+  const picked = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    controls.openTrace([...(input.files ?? [])]);
+    // The same file may be picked again once it is mended.
+    input.value = '';
+  };
+  const pick = (event: Event): void => ((event.currentTarget as HTMLElement).nextElementSibling as HTMLElement).click();
+  return html`
+    <div class="field trace-picker">
+      <span>${controls.trace ? 'Another file' : 'Or drop a file'}</span>
+      <button @click=${pick} title="The file is read here and never leaves your browser">Open a trace</button>
+      <input type="file" hidden aria-label="Trace file" @change=${picked} />
+      <div class="trace-drop" aria-hidden="true" ${dropTarget(controls.openTrace)}>
+        <p>Drop a trace to run it</p>
+        <small>Ids, CSV, hex addresses, lackey, ARC or oracleGeneral, also as gzip or zstd. It never leaves your browser.</small>
+      </div>
+    </div>`;
+}
+
+/** Stands where the Requests field would be. */
+export function traceField(controls: Controls): View {
+  const { trace, reading } = controls;
+  if (!trace) return nothing;
+  const facts = reading?.requests
+    ? `${counted(reading.requests, 'request')}, ${counted(reading.pages, 'page')}`
+    : fileSize(trace.file.size);
+  return html`
+    <div class="field sequence">
+      <span>Requests, from a file that stays in your browser</span>
+      <div class="trace-file" role="group" aria-label="Trace">
+        <p><b>${trace.name}</b> <span role="status">${facts}</span></p>
+        <button class="plain icon" aria-label="Close the trace" title="Close the trace" @click=${controls.closeTrace}>${icon('close')}</button>
+      </div>
+    </div>`;
+}
+
+/** Says how the file was read, and unfolds into the preview and the keys that override it. */
+export function traceReading(controls: Controls): View {
+  const { trace, reading, error } = controls;
+  if (!trace) return nothing;
+  const state = panelState(controls);
+  // The remedy for most faults in a file is in the panel.
+  if (['format', 'column', 'page', 'trace'].includes(error?.key ?? '')) state.open = true;
+  const toggle = (): void => {
+    state.open = !state.open;
+    controls.redraw();
+  };
+  const encoding = /^UTF-(16|32)/.test(reading?.encoding ?? '') ? ` (${reading?.encoding})` : '';
+  const told = reading?.summary
+    ? `Read as ${reading.summary}${encoding}.`
+    : reading || error
+      ? 'Not read.'
+      : 'Reading…';
+  return html`
+    <div class="trace-reading">
+      <p>${told} <button class="plain" aria-expanded=${state.open} @click=${toggle}>Preview and format${icon('unfold')}</button></p>
+      ${state.open ? readingPanel(controls) : nothing}
+    </div>`;
+}
