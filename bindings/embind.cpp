@@ -30,7 +30,10 @@ std::string call(const std::string& name, const val& scenario, const val& argume
   return engine.call(name, toFields(scenario), toFields(arguments), onTrace);
 }
 
-void openFile(const std::string& name, const val& scenario) { file = &engine.openFile(name, toFields(scenario)); }
+void openFile(const std::string& name, const val& scenario, double knownBytes) {
+  file = &engine.openFile(name, toFields(scenario));
+  file->expect(knownBytes);
+}
 
 val chunkBuffer() { return val(emscripten::typed_memory_view(chunk.size(), chunk.data())); }
 

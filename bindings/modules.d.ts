@@ -3,7 +3,7 @@
 declare module 'hindsight:glue' {
   interface WasmModule {
     call(name: string, scenario: string[], options: string[], onTrace: boolean): string;
-    openFile(name: string, scenario: string[]): void;
+    openFile(name: string, scenario: string[], knownBytes: number): void;
     /** A view of the heap, which is empty once the heap has grown. */
     chunkBuffer(): Int8Array;
     feedFile(length: number): boolean;

@@ -10,6 +10,13 @@ export const readingKeys = ['format', 'column', 'page'] as const;
 export const readingId = (file: number | string, scenario: Fields): string =>
   JSON.stringify([file, ...readingKeys.map((key) => scenario[key])]);
 
+interface FileStart {
+  name: string;
+  size: number;
+  /** At least its first four bytes. */
+  head: Uint8Array;
+}
+
 export interface FeedResult {
   reading: TraceReading;
   /** A fault in the packing. The engine reports one in the content itself, in answer to each call. */
@@ -21,7 +28,7 @@ const refused = Symbol('refused');
 
 /** Feeds one file to an engine, unpacking it on the way. */
 export class TraceFeed {
-  private unpacker?: Unpacker;
+  private readonly unpacker: Unpacker;
   private offset = 0;
   private stopped = false;
   private error?: ScenarioFault;
@@ -30,16 +37,16 @@ export class TraceFeed {
 
   constructor(
     private readonly engine: RawEngine,
-    name: string,
+    { name, size, head }: FileStart,
     scenario: Fields,
   ) {
-    engine.openFile(name, scenario);
+    this.unpacker = unpackerFor(head, (bytes) => this.deliver(bytes));
+    engine.openFile(name, scenario, this.unpacker.name === 'none' ? size : 0);
   }
 
   /** False once the file has been refused, and the rest of it is not wanted. */
   push(chunk: Uint8Array): boolean {
-    this.unpacker ??= unpackerFor(chunk, (bytes) => this.deliver(bytes));
-    const unpacker = this.unpacker;
+    const { unpacker } = this;
     for (let at = 0; at < chunk.length && !this.stopped; at += unpacker.pieceBytes) {
       const piece = chunk.subarray(at, at + unpacker.pieceBytes);
       this.offset += piece.length;
@@ -49,7 +56,7 @@ export class TraceFeed {
   }
 
   end(): FeedResult {
-    if (!this.stopped) this.attempt(() => this.unpacker?.end(), 'is cut off or damaged: it ends at');
+    if (!this.stopped) this.attempt(() => this.unpacker.end(), 'is cut off or damaged: it ends at');
     return { reading: this.engine.closeFile(), error: this.error };
   }
 
@@ -69,7 +76,7 @@ export class TraceFeed {
       const message =
         thrown instanceof ScenarioError
           ? thrown.message
-          : `The ${this.unpacker?.name} archive ${complaint} byte ${this.offset.toLocaleString('en')}. Download or pack it again.`;
+          : `The ${this.unpacker.name} archive ${complaint} byte ${this.offset.toLocaleString('en')}. Download or pack it again.`;
       this.error = { key: 'trace', message };
     }
   }

@@ -33,7 +33,7 @@ export class TraceHolder {
     const id = readingId(`${name} ${bytes.length} ${fingerprint(bytes)}`, scenario);
     if (this.held?.id !== id || this.held.bytes.deref() !== trace.bytes) {
       this.held = undefined;
-      const feed = new TraceFeed(this.engine, name, scenario);
+      const feed = new TraceFeed(this.engine, { name, size: bytes.length, head: bytes }, scenario);
       feed.push(bytes);
       this.held = { bytes: new WeakRef(trace.bytes), id, error: feed.end().error };
     }

@@ -9,7 +9,8 @@ export type Reply = { value: unknown } | { error: ScenarioFault };
 export interface RawEngine {
   /** With `onTrace`, the requests are those of the last file that was fed and closed. */
   call(name: string, scenario: Fields, options: Fields, onTrace: boolean): Reply;
-  openFile(name: string, scenario: Fields): void;
+  /** `knownBytes` is the size when unpacked, or 0 if that is not known. */
+  openFile(name: string, scenario: Fields, knownBytes: number): void;
   /** Takes unpacked bytes. False once the file has been refused. */
   feedFile(bytes: Uint8Array): boolean;
   closeFile(): TraceReading;
@@ -27,7 +28,7 @@ export async function instantiate(onProgress: (fraction: number) => void = () =>
       .map((text) => text.toWellFormed());
   return {
     call: (name, scenario, options, onTrace) => JSON.parse(module.call(name, flat(scenario), flat(options), onTrace)),
-    openFile: (name, scenario) => module.openFile(name.toWellFormed(), flat(scenario)),
+    openFile: (name, scenario, knownBytes) => module.openFile(name.toWellFormed(), flat(scenario), knownBytes),
     feedFile(bytes) {
       for (let at = 0; at < bytes.length; ) {
         const buffer = module.chunkBuffer();

@@ -56,7 +56,7 @@ bool IdReader::passesOver(std::string_view line) {
     addPreview(reading_, headerLine_, line, "");
     return true;
   }
-  const bool comment = line[0] == '#' && (kind_ != Kind::text || line.size() == 1 || line[1] == ' ');
+  const bool comment = isComment(line) && (kind_ != Kind::text || line.size() == 1 || line[1] == ' ');
   if (lineNumber() >= firstLine_ && !comment && line != "*") return false;
   skip(line);
   return true;

@@ -62,7 +62,7 @@ void LineReader::skipOrRefuse(std::string_view line, std::string_view expected) 
   constexpr std::size_t mostTitles = 8;
   const std::string_view text = stripped(line);
   const bool title = previewed_ == 0 && skipped_ < mostTitles && !isDigit(text[0]);
-  if (text[0] != '#' && !title)
+  if (!isComment(text) && !title)
     refuseLine(format("{} is not {}. Mend or remove the line, or choose another format.", quotedText(text), expected));
   skip(line);
 }

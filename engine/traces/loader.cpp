@@ -7,12 +7,24 @@
 #include "traces/readers/formats.hpp"
 
 namespace hindsight::traces {
+namespace {
+
+ScenarioError tooLarge() {
+  return {"trace", format("The file is larger than the limit of {} MB unpacked. Use a part of it.",
+                          limits::traceBytes / 1'000'000)};
+}
+
+} // namespace
 
 Loader::Loader(std::string_view name, const Fields& scenario) : name_(name) {
   for (const Setting& key : overrideKeys) {
     if (const std::string* value = findField(scenario, key.name)) keys_.push_back({std::string(key.name), *value});
   }
   attempt(Stage::start);
+}
+
+void Loader::expect(double bytes) {
+  if (bytes > limits::traceBytes) error_ = tooLarge();
 }
 
 bool Loader::feed(std::string_view chunk) {
@@ -49,10 +61,7 @@ void Loader::readKeys() {
 
 void Loader::take(std::string_view chunk) {
   constexpr std::size_t headBytes = 1U << 16U;
-  if (chunk.size() > limits::traceBytes - bytes_) {
-    refuse("trace", format("The file is larger than the limit of {} MB unpacked. Use a part of it.",
-                           limits::traceBytes / 1'000'000));
-  }
+  if (chunk.size() > limits::traceBytes - bytes_) throw tooLarge();
   bytes_ += chunk.size();
   if (!reader_) {
     const std::string_view wanted = chunk.substr(0, headBytes - head_.size());

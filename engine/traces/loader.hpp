@@ -23,6 +23,8 @@ class Loader {
 public:
   Loader(std::string_view name, const Fields& scenario);
 
+  /// Refuses a file at once if its size is known, and past the limit.
+  void expect(double bytes);
   /// False once the file has been refused.
   bool feed(std::string_view chunk);
   void finish();

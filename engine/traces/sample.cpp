@@ -56,8 +56,7 @@ std::size_t firstRow(const Sample& sample, Grid grid, std::string_view askedColu
     const Cells cells = uncommentedCells(line, grid.delimiter);
     if (anyFigures) {
       for (std::size_t i = 0; i < std::min(cells.size(), grid.width); ++i) {
-        if (figures[i] != 0 && isFigure(cells[i]) && !line.starts_with('#') && !hasIdName(cells, askedColumn))
-          return row;
+        if (figures[i] != 0 && isFigure(cells[i]) && !isComment(line) && !hasIdName(cells, askedColumn)) return row;
       }
       continue;
     }
@@ -81,7 +80,7 @@ Sample::Sample(std::string_view fileName, std::string_view head, bool wholeFile)
     head.remove_prefix(std::min(head.size(), end + (head.substr(end).starts_with("\r\n") ? 2 : 1)));
     if (text.find_first_not_of(",;\t\"") == std::string_view::npos) continue;
     lines.push_back({number, text});
-    if (text[0] != '#' && text != "*") body.push_back(text);
+    if (!isComment(text) && text != "*") body.push_back(text);
   }
 }
 
@@ -113,7 +112,7 @@ Layout::Layout(const Sample& sample, Grid grid, std::string_view askedColumn) {
   for (std::size_t row = 0; row < sample.lines.size(); ++row) {
     const Line& line = sample.lines[row];
     if (row >= first) {
-      if (!line.text.starts_with('#') && line.text != "*") rows.push_back(cellsOf(line.text, grid.delimiter));
+      if (!isComment(line.text) && line.text != "*") rows.push_back(cellsOf(line.text, grid.delimiter));
       continue;
     }
     firstLine = line.number + 1;
@@ -142,6 +141,12 @@ bool namesIds(std::string_view name) {
   const auto known = {"id",      "key", "objid", "objectid", "page",    "pageid",
                       "blockid", "lbn", "lba",   "block",    "address", "addr"};
   return std::find(known.begin(), known.end(), letters) != known.end();
+}
+
+bool isComment(std::string_view line) {
+  if (!line.starts_with('#')) return false;
+  const auto errors = {"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"};
+  return std::none_of(errors.begin(), errors.end(), [&](const char* error) { return line.starts_with(error); });
 }
 
 std::string_view contentOf(std::string_view line) {

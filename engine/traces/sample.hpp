@@ -55,6 +55,9 @@ struct Layout {
 /// Whether a header with this name marks the column of ids.
 bool namesIds(std::string_view name);
 
+/// A line that starts with `#`, unless that is a spreadsheet's error value such as #N/A.
+bool isComment(std::string_view line);
+
 /// The line without byte-order marks and padding. Tabs at its ends stay, as they may bound empty cells.
 std::string_view contentOf(std::string_view line);
 

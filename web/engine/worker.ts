@@ -20,24 +20,31 @@ function answer(engine: RawEngine, { scenario, calls, trace }: Request): Outcome
   return { values };
 }
 
-/** Only one chunk of the file is in memory at a time. */
+/** The file is never in memory as a whole. */
 async function read(
   engine: RawEngine,
   { name, file }: OpenTrace,
   scenario: Fields,
   report: (fraction: number) => void,
 ): Promise<FeedResult> {
-  const feed = new TraceFeed(engine, name, scenario);
-  for (let at = 0; at < file.size; at += chunkBytes) {
-    const chunk = await file
+  const chunkAt = (at: number): Promise<Uint8Array | undefined> =>
+    file
       .slice(at, at + chunkBytes)
       .arrayBuffer()
-      .catch(() => undefined);
-    if (!chunk) return { ...feed.end(), error: unreadable };
-    if (!feed.push(new Uint8Array(chunk))) break;
-    report((at + chunk.byteLength) / file.size);
+      .then(
+        (buffer) => new Uint8Array(buffer),
+        () => undefined,
+      );
+  let chunk = await chunkAt(0);
+  const feed = new TraceFeed(engine, { name, size: file.size, head: chunk ?? new Uint8Array() }, scenario);
+  for (let at = chunkBytes; chunk; at += chunkBytes) {
+    // The next chunk comes from the disk while this one is read.
+    const next = at < file.size ? chunkAt(at) : undefined;
+    if (!feed.push(chunk) || !next) return feed.end();
+    report(at / file.size);
+    chunk = await next;
   }
-  return feed.end();
+  return { ...feed.end(), error: unreadable };
 }
 
 export function serve(port: MessagePort): void {

@@ -34,7 +34,7 @@ function timeChart(context: PagingContext, { steps, lanes }: MissesOverTime): Vi
     { cursor: context.step.step, onPick: context.seek },
   );
   return html`${plot}
-    <p class="hint">Each point covers the ${number(steps[0] ?? 0)} or so requests up to its step. Click the chart to go there.</p>`;
+    <p class="hint">Each point covers ${context.run.length % steps.length === 0 ? '' : 'about '}${counted(steps[0] ?? 0, 'request')} up to its step. Click the chart to go there.</p>`;
 }
 
 function reuseChart({ run }: PagingContext, { bins, doubling, cold, coldShare }: Reuse): View {

@@ -43,7 +43,7 @@ export function traceField(controls: Controls): View {
     : fileSize(trace.file.size);
   return html`
     <div class="field sequence">
-      <span>Requests, from a file that stays in your browser</span>
+      <span>Requests, read on this device</span>
       <div class="trace-file" role="group" aria-label="Trace">
         <p><b>${trace.name}</b> <span role="status">${facts}</span></p>
         <button class="plain icon" aria-label="Close the trace" title="Close the trace" @click=${controls.closeTrace}>${icon('close')}</button>

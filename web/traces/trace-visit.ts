@@ -24,8 +24,20 @@ export class TraceVisit {
     const otherFile = previous !== undefined && previous.trace.name !== file.name;
     // A scenario without requests is a link to settings for a trace, so its `start` is meant too.
     const start = scenario.seq === undefined ? scenario.start : undefined;
-    this.opening = { ...place, ...(otherFile ? noReadingKeys : {}), seq: undefined, start };
-    this.closing = previous?.closing ?? { ...place, ...noReadingKeys, seq: scenario.seq ?? '', start: scenario.start };
+    this.opening = {
+      ...place,
+      ...(otherFile ? noReadingKeys : {}),
+      seq: undefined,
+      start,
+      view: scenario.view ?? 'size',
+    };
+    this.closing = previous?.closing ?? {
+      ...place,
+      ...noReadingKeys,
+      seq: scenario.seq ?? '',
+      start: scenario.start,
+      view: scenario.view,
+    };
   }
 
   record(link: string): void {

@@ -1,0 +1,95 @@
+// From a file's bytes to counts: in Node beside a bare JavaScript loop, then at the limit in a browser.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { loadEngine } from '../../dist/engine.mjs';
+import { findChromium } from '../../scripts/lib/setup.mjs';
+import { typedArrayLru } from './rivals.mjs';
+import { medianMs, report } from './support.mjs';
+
+const pages = 100_000;
+const engine = await loadEngine();
+
+function zipfRequests(millions) {
+  const scenario = { seq: `zipf(pages=${pages},n=${millions}000000,alpha=0.9)` };
+  const slices = Array.from({ length: millions }, (_, i) =>
+    engine.call('slice', scenario, { first: i * 1e6 + 1, last: (i + 1) * 1e6 }),
+  );
+  return Int32Array.from(
+    slices.flatMap(({ seq }) => seq.split(' ')),
+    (label) => label - 1,
+  );
+}
+
+/** A new name makes the engine read the bytes again. */
+let reads = 0;
+const anew = (bytes, name = 'zipf') => ({ name: `${++reads} ${name}`, bytes });
+
+function reportReading(title, bytes, name) {
+  const { length } = engine.run({ policy: 'fifo' }, anew(bytes, name));
+  const ms = medianMs(() => engine.call('missSizes', {}, {}, anew(bytes, name)), 3);
+  report(`Reading and mapping ids: ${title}`, length / ms / 1000, 'M requests/s');
+}
+
+const requests = zipfRequests(5);
+const text = Buffer.from(`${requests.join('\n')}\n`);
+reportReading('5M lines of text', text);
+reportReading('the same, gzipped', gzipSync(text, { level: 1 }));
+for (const path of process.argv.slice(2)) reportReading(basename(path), readFileSync(path), basename(path));
+
+for (const k of [64, 10_000]) {
+  const bare = medianMs(() => typedArrayLru(requests, k, pages));
+  const whole = medianMs(() => engine.run({ k, policy: 'fifo' }, anew(text)));
+  report(`5M lines of text to FIFO's and OPT's counts, k=${k}`, whole, 'ms');
+  report("  as a multiple of the typed-array LRU's bare loop", whole / bare, 'times', { most: 8 });
+}
+
+/** The resident memory of the browser's largest renderer, which holds the page and its workers. */
+async function rendererMegabytes(session) {
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+  const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
+  return (Math.max(...sizes.trim().split(/\s+/).map(Number)) * 1024) / 1e6;
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'hindsight-'));
+const browser = await chromium.launch({ executablePath: findChromium() });
+const session = await browser.newBrowserCDPSession();
+let peak = 0;
+const sampler = setInterval(async () => {
+  peak = Math.max(peak, await rendererMegabytes(session).catch(() => 0));
+}, 250);
+try {
+  writeFileSync(join(folder, 'zipf.txt'), Buffer.concat([text, text, text, text]));
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  page.setDefaultTimeout(600_000);
+  await page.goto(`${pathToFileURL('dist/index.html')}#k=10000&seq=1&policy=fifo,lru`);
+  await page.locator('.results').waitFor();
+  await page.evaluate(() => {
+    window.longestTask = 0;
+    new PerformanceObserver((tasks) => {
+      window.longestTask = Math.max(window.longestTask, ...tasks.getEntries().map(({ duration }) => duration));
+    }).observe({ type: 'longtask' });
+  });
+  const timed = async (title, action, shown) => {
+    const started = performance.now();
+    await action();
+    await shown.waitFor();
+    report(`20M requests in the browser: ${title}`, (performance.now() - started) / 1000, 's');
+  };
+  const pick = () => page.getByLabel('Trace file').setInputFiles(join(folder, 'zipf.txt'));
+  await timed('file to results', pick, page.locator('.position', { hasText: '20,000,000' }));
+  await timed('then all miss curves', () => {}, page.locator('.charts[aria-busy=false]'));
+  const last = () => page.getByRole('button', { name: 'Last step' }).click();
+  await timed('first jump to the last step', last, page.getByText('Step 20000000:'));
+  report('  peak memory of the tab', Math.max(peak, await rendererMegabytes(session)), 'MB', { most: 600 });
+  report('  longest task on the main thread (0 if under 50)', await page.evaluate(() => window.longestTask), 'ms');
+} finally {
+  clearInterval(sampler);
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}

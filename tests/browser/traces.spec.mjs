@@ -1,0 +1,78 @@
+import { gzipSync } from 'node:zlib';
+import { button, expect, field, lane, open, results, settled, test } from './support.mjs';
+
+const textbook = '7 0 1 2 0 3 0 4 2 3 0 3 2 1 2 0 1 7 0 1'.split(' ');
+const pick = (page, name, content) =>
+  page
+    .getByLabel('Trace file')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+const trace = (page) => page.getByRole('group', { name: 'Trace', exact: true });
+const loop = (pages, turns) =>
+  Array.from({ length: pages }, (_, id) => `${id}\n`)
+    .join('')
+    .repeat(turns);
+
+test('a picked file runs, shows how it was read, and gives the typed requests back', async ({ page }) => {
+  await open(page, 'seq=a b c');
+  await pick(page, 'book.csv.gz', gzipSync(`time,id\n${textbook.map((id, time) => `${time},${id}\n`).join('')}`));
+  await expect(results(page, 'FIFO').first()).toHaveText('15');
+  await expect(page.getByText('Read as a table with commas, ids from column “id”.')).toBeVisible();
+  await button(page, 'Preview and format').click();
+  await expect(page.getByRole('table', { name: 'Preview' }).getByRole('row').nth(2)).toHaveText(/2\s*0,7\s*7/);
+  await button(page, 'Close the trace').click();
+  await expect(field(page, 'Requests')).toHaveValue('a b c');
+  await expect(results(page, 'FIFO').first()).toHaveText('3');
+});
+
+test('a dropped table with no clear id column asks for one', async ({ page }) => {
+  await open(page);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['when,what\n1,5\n2,5\n3,6\n'], 'log.csv'));
+    return transfer;
+  });
+  await page.locator('.stage').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByText('Which column holds the ids?')).toBeVisible();
+  await page.getByRole('group', { name: 'Id column' }).getByRole('button', { name: 'what' }).click();
+  await expect(results(page, 'LRU').first()).toHaveText('2');
+  await expect(page).toHaveURL(/column=what/);
+});
+
+test('Back keeps the file, and another link closes it', async ({ page }) => {
+  await open(page);
+  await pick(page, 'book.txt', textbook.join('\n'));
+  await expect(trace(page)).toContainText('20 requests');
+  await field(page, 'Frames').fill('4');
+  await expect(results(page, 'FIFO').first()).toHaveText('10');
+  await page.goBack();
+  await expect(results(page, 'FIFO').first()).toHaveText('15');
+  await expect(trace(page)).toBeVisible();
+  await page.evaluate(() => location.assign('#k=2&seq=1,2'));
+  await expect(results(page, 'FIFO').first()).toHaveText('2');
+  await expect(trace(page)).toHaveCount(0);
+});
+
+test('a long trace has miss curves, a workload and any step', async ({ page }) => {
+  await open(page, 'k=50&seq=1&view=size');
+  await pick(page, 'loop.txt', loop(100, 1000));
+  const curves = page.getByRole('figure').filter({ hasText: 'Miss ratio against cache size' });
+  await curves.getByText('Figures').click();
+  await expect(curves.getByRole('row').last().getByRole('cell')).toHaveText(['0.1', '0.1', '0.1']);
+  await expect(curves.getByRole('row').nth(1).getByRole('cell')).toHaveText(['100', '100', '100']);
+  await page.getByRole('tab', { name: 'Workload' }).click();
+  await expect(page.getByText('Not drawn: 100 first requests')).toBeVisible();
+  await field(page, 'Go to step').fill('77778');
+  await field(page, 'Go to step').press('Enter');
+  await expect(lane(page, 'LRU')).toContainText('77 is absent. 27 ');
+});
+
+test('reading can be cancelled, and a new worker reads the file again', async ({ page }) => {
+  await open(page, 'k=10&seq=1&policy=fifo');
+  const member = gzipSync(loop(10, 100_000).replaceAll('\n', ' \n'));
+  await pick(page, 'long.txt.gz', Buffer.concat(Array(8).fill(member)));
+  await button(page, 'Cancel').dispatchEvent('click');
+  await button(page, 'Try again').click();
+  await expect(trace(page)).toContainText('8,000,000 requests', { timeout: 60_000 });
+  await expect(results(page, 'FIFO').first()).toHaveText('10', { timeout: 60_000 });
+  await settled(page);
+});
