@@ -44,6 +44,11 @@ export class TraceFeed {
     engine.openFile(name, scenario, this.unpacker.name === 'none' ? size : 0);
   }
 
+  /** A packed file's chunks may be needed after `push` has returned. */
+  get keepsChunks(): boolean {
+    return this.unpacker.name !== 'none';
+  }
+
   /** False once the file has been refused, and the rest of it is not wanted. */
   push(chunk: Uint8Array): boolean {
     const { unpacker } = this;

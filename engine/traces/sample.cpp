@@ -46,7 +46,14 @@ Cells uncommentedCells(std::string_view line, char delimiter) {
                  delimiter);
 }
 
-/// The index in `lines` of the first row of data. Numbers show where it is; among words, only a header can.
+bool onlyTitlesHaveSpaces(const Sample& sample, std::size_t titles) {
+  constexpr std::size_t enoughIds = 10;
+  return sample.lines.size() >= titles + enoughIds &&
+         std::none_of(sample.lines.begin() + static_cast<std::ptrdiff_t>(titles), sample.lines.end(),
+                      [](const Line& line) { return line.text.find(' ') != std::string_view::npos; });
+}
+
+/// The index in `lines` of the first row of data. Numbers show where it is; among words, a header or a title can.
 std::size_t firstRow(const Sample& sample, Grid grid, std::string_view askedColumn) {
   constexpr std::size_t mostTitles = 4;
   const std::vector<char> figures = figureColumns(sample, grid);
@@ -63,7 +70,7 @@ std::size_t firstRow(const Sample& sample, Grid grid, std::string_view askedColu
     if (hasIdName(cells, askedColumn)) return row + 1;
     const bool title = grid.width > 1 ? filledCells(cells) < 2 || cells.size() != grid.width
                                       : line.find(' ') != std::string_view::npos;
-    if (!title) return grid.width > 1 ? row : 0;
+    if (!title) return grid.width > 1 || onlyTitlesHaveSpaces(sample, row) ? row : 0;
     if (row == mostTitles) break;
   }
   return 0;

@@ -60,15 +60,16 @@ const folder = mkdtempSync(join(tmpdir(), 'hindsight-'));
 const browser = await chromium.launch({ executablePath: findChromium() });
 const session = await browser.newBrowserCDPSession();
 let peak = 0;
-const sampler = setInterval(async () => {
-  peak = Math.max(peak, await rendererMegabytes(session).catch(() => 0));
-}, 250);
+let sampler;
 try {
   writeFileSync(join(folder, 'zipf.txt'), Buffer.concat([text, text, text, text]));
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   page.setDefaultTimeout(600_000);
   await page.goto(`${pathToFileURL('dist/index.html')}#k=10000&seq=1&policy=fifo,lru`);
   await page.locator('.results').waitFor();
+  sampler = setInterval(async () => {
+    peak = Math.max(peak, await rendererMegabytes(session).catch(() => 0));
+  }, 250);
   await page.evaluate(() => {
     window.longestTask = 0;
     new PerformanceObserver((tasks) => {

@@ -20,31 +20,34 @@ function answer(engine: RawEngine, { scenario, calls, trace }: Request): Outcome
   return { values };
 }
 
-/** The file is never in memory as a whole. */
+/** Fills one buffer again and again where the browser can, as spent chunks would pile up before they are collected. */
+function readerOf(file: Blob): ReadableStreamBYOBReader {
+  try {
+    return file.stream().getReader({ mode: 'byob' });
+  } catch {
+    return file.stream().getReader() as unknown as ReadableStreamBYOBReader;
+  }
+}
+
 async function read(
   engine: RawEngine,
   { name, file }: OpenTrace,
   scenario: Fields,
   report: (fraction: number) => void,
 ): Promise<FeedResult> {
-  const chunkAt = (at: number): Promise<Uint8Array | undefined> =>
-    file
-      .slice(at, at + chunkBytes)
-      .arrayBuffer()
-      .then(
-        (buffer) => new Uint8Array(buffer),
-        () => undefined,
-      );
-  let chunk = await chunkAt(0);
-  const feed = new TraceFeed(engine, { name, size: file.size, head: chunk ?? new Uint8Array() }, scenario);
-  for (let at = chunkBytes; chunk; at += chunkBytes) {
-    // The next chunk comes from the disk while this one is read.
-    const next = at < file.size ? chunkAt(at) : undefined;
-    if (!feed.push(chunk) || !next) return feed.end();
-    report(at / file.size);
-    chunk = await next;
+  const reader = readerOf(file);
+  const nextInto = (buffer: ArrayBuffer): Promise<ReadableStreamReadResult<Uint8Array<ArrayBuffer>> | undefined> =>
+    reader.read(new Uint8Array(buffer)).catch(() => undefined);
+  let chunk = await nextInto(new ArrayBuffer(chunkBytes));
+  const feed = new TraceFeed(engine, { name, size: file.size, head: chunk?.value ?? new Uint8Array() }, scenario);
+  let done = 0;
+  while (chunk && !chunk.done && feed.push(feed.keepsChunks ? chunk.value.slice() : chunk.value)) {
+    done += chunk.value.length;
+    report(done / file.size);
+    chunk = await nextInto(chunk.value.buffer);
   }
-  return { ...feed.end(), error: unreadable };
+  reader.cancel().catch(() => {});
+  return chunk ? feed.end() : { ...feed.end(), error: unreadable };
 }
 
 export function serve(port: MessagePort): void {

@@ -3,7 +3,7 @@ import type { ScenarioFault } from '../../bindings/scenario-error';
 import type { Catalogue, ProblemInfo } from '../../bindings/types/catalogue';
 import type { RunResult, Step } from '../../bindings/types/common';
 import type { TraceReading } from '../../bindings/types/traces';
-import { foreground, type Job } from '../engine/client';
+import { background, foreground, type Job } from '../engine/client';
 import type { Call, OpenTrace, Outcome } from '../engine/messages';
 import { viewOf } from '../problems';
 import { TraceVisit } from '../traces/trace-visit';
@@ -303,6 +303,8 @@ export class Store {
     const slow = setTimeout(() => {
       if (this.stepsJob !== job) return;
       this.progress ??= 0;
+      // The replay saves copies of the caches, for which a second copy of a very long file makes room.
+      if (shown.trace && shown.run.length > 10_000_000) background.release(shown.trace);
       this.redraw();
     }, 400);
   }

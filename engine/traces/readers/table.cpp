@@ -103,6 +103,7 @@ private:
   }
 
   void readRow(std::string_view row) {
+    const bool shortRow = cells_.size() < grid_.width;
     while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
     if (cells_.empty()) return;
     if (column_ >= cells_.size() || cells_[column_].empty())
@@ -111,6 +112,10 @@ private:
       refuseLine(format("{} has {} cells, but the table has {}. Put quotation marks round a cell that holds {}.",
                         quotedText(row), cells_.size(), counted(static_cast<double>(grid_.width), "column"),
                         delimiterName(grid_.delimiter)));
+    }
+    if (shortRow && column_ + 1 == cells_.size()) {
+      refuseLine(format("{} stops at its id, but the table has {} columns. Mend or remove the line.", quotedText(row),
+                        grid_.width));
     }
     addId(cells_[column_]);
   }

@@ -88,6 +88,7 @@ TEST_CASE("files as people save them give the same requests") {
     CAPTURE(file);
     CHECK(idsIn(file) == "7 8 7");
   }
+  CHECK(idsIn("My first run\na\nb\nc\nd\ne\nf\ng\nh\ni\nj\n") == "a b c d e f g h i j");
   CHECK(idsIn("0xAB\n0Xab\n0xab\n") == "0xab 0xab 0xab");
   CHECK(idsIn("caf\xE9\nth\xE9\n") == "café thé");
 }
@@ -115,6 +116,7 @@ TEST_CASE("a bad file is refused with the place and the remedy") {
   checkRefused("time,id\n1,7\n2,5,9\n3,8\n", "trace", "Line 3: “2,5,9” has 3 cells");
   checkRefused("time,id\n1,7\n2,8\n3,\"9\n4,8\n", "trace", "Line 4: A quotation mark is never closed");
   checkRefused("1\n2\n#N/A\n3\n", "trace", "Line 3");
+  checkRefused("id,size\n71,1\n72,1\n7", "trace", "Line 4: “7” stops at its id");
   checkRefused("id\n1\n2\n4.29E+17\n", "trace", "spreadsheet has rounded");
   checkRefused("1000 R\n2000 W\n30g0 R\n", "trace", "Line 3");
   checkRefused("a\n" + std::string(257, 'x') + "\n", "trace", "limit of 256 bytes");
