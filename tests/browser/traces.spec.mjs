@@ -18,7 +18,7 @@ test('a picked file runs, shows how it was read, and gives the typed requests ba
   await expect(results(page, 'FIFO').first()).toHaveText('15');
   await expect(page.getByText('Read as a table with commas, ids from column “id”.')).toBeVisible();
   await button(page, 'Preview and format').click();
-  await expect(page.getByRole('table', { name: 'Preview' }).getByRole('row').nth(2)).toHaveText(/2\s*0,7\s*7/);
+  await expect(page.getByRole('table', { name: 'Preview' }).getByRole('row').nth(2)).toHaveText(/2\s*7\s*0,7/);
   await button(page, 'Close the trace').click();
   await expect(field(page, 'Requests')).toHaveValue('a b c');
   await expect(results(page, 'FIFO').first()).toHaveText('3');

@@ -285,6 +285,8 @@ export class Store {
     const call = stepsAround(this.playhead);
     if (this.stepsJob || this.job || String(shown.steps[0]?.step) === call.options?.first) return;
     const wanted = this.playhead;
+    // A far jump saves copies of the caches on its way. The second engine's copy of the file makes room for them.
+    if (shown.trace && wanted - shown.step.step > 10_000_000) background.release(shown.trace);
     const done = (outcome: Outcome): void => {
       clearTimeout(slow);
       this.stepsJob = undefined;
@@ -303,8 +305,6 @@ export class Store {
     const slow = setTimeout(() => {
       if (this.stepsJob !== job) return;
       this.progress ??= 0;
-      // The replay saves copies of the caches, for which a second copy of a very long file makes room.
-      if (shown.trace && shown.run.length > 10_000_000) background.release(shown.trace);
       this.redraw();
     }, 400);
   }

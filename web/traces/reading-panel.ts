@@ -57,11 +57,11 @@ function previewTable({ preview, encoding }: TraceReading): View {
   return scroller(
     'Start of the file',
     html`<table class="trace-preview" aria-label="Preview">
-      <thead><tr><th scope="col">${encoding === 'binary' ? 'Record' : 'Line'}</th><th scope="col">In the file</th><th scope="col">Read as</th></tr></thead>
+      <thead><tr><th scope="col">${encoding === 'binary' ? 'Record' : 'Line'}</th><th scope="col">Read as</th><th scope="col">In the file</th></tr></thead>
       <tbody>
         ${preview.map(
           ({ line, text, requests }) =>
-            html`<tr><th scope="row">${number(line)}</th><td><code>${text}</code></td><td>${requests ? html`<code>${requests}</code>` : html`<i>not a request</i>`}</td></tr>`,
+            html`<tr><th scope="row">${number(line)}</th><td>${requests ? html`<code>${requests}</code>` : html`<i>not a request</i>`}</td><td><code>${text}</code></td></tr>`,
         )}
       </tbody>
     </table>`,
