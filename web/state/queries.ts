@@ -91,7 +91,8 @@ export class Queries {
       const request = { scenario, trace, calls: [{ name: question.name, options }] };
       const job = (question.quick ? foreground : (pool[question.worker ?? 0] ?? background)).submit(request, {
         done,
-        progress: (progress) => update({ progress }),
+        // The parts of a large task show their progress by arriving.
+        progress: question.worker === undefined ? (progress) => update({ progress }) : undefined,
       });
       slot.job = job;
       setTimeout(() => slot.job === job && update({ progress: slot.answer.progress ?? 0 }), 400);

@@ -64,6 +64,8 @@ function curves(context: PagingContext, sizes: number[]): View {
   const series = rows.map((row) => ({
     ...laneSeries(rows, row.id),
     values: sizes.map((size, index) => {
+      // A size appears once every policy has it, as each new point costs a whole new canvas.
+      if (points[index]?.some(({ pending }) => pending)) return null;
       const point = points[index]?.[simulated.indexOf(row)];
       return inPercent(point ? fresh(point)?.missRatios[0] : lruCurve?.missRatios[lruCurve.sizes.indexOf(size)]);
     }),
@@ -89,7 +91,7 @@ function curves(context: PagingContext, sizes: number[]): View {
     ${answered(all, () => html`<p class="hint">Every point is an exact count. Click a chart to try a size, or choose the sizes under Conventions.${coins}</p>`)}`;
 }
 
-/** Miss ratio against cache size, for a long run. Each point is drawn as it arrives. */
+/** Miss ratio against cache size, for a long run. The sizes are drawn as they arrive. */
 export function missCurves(context: PagingContext): View {
   const sizes = context.ask<number[]>({ name: 'missSizes', changes: anySize(context) });
   return answered(sizes, (known) => (sizes.pending ? html`` : curves(context, known)));
