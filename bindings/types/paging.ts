@@ -57,6 +57,8 @@ export interface PagingLaneStep extends LaneStep {
   /** At most 16 frames from `firstFrame` on, which include `frame`. An empty one is null. */
   frames: (CachedPage | null)[];
   firstFrame: number;
+  /** What the policy holds besides its frames, such as ARC's lists: a `name: value` line for each. */
+  aside: string;
 }
 
 export interface PagingStep extends Step<PagingLaneStep> {

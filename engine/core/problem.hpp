@@ -15,12 +15,15 @@
 namespace hindsight {
 
 struct Generator;
+struct Trace;
 
 /// A scenario whose keys and policies have passed their checks. It outlives the session made from it.
 struct Scenario {
   Settings keys;
   std::vector<PolicyChoice> policies;
   std::uint64_t seed = 1;
+  /// A file's requests, which stand in for the key `seq`.
+  std::shared_ptr<Trace> trace = nullptr;
 };
 
 /// Steps `first` to `last`, both included. Step 0 is the state before the first request.
@@ -42,6 +45,9 @@ public:
 
   /// One object for each step: `step`, `request` and `lanes`.
   virtual JsonArray steps(StepWindow window) = 0;
+
+  /// Set before each call. In a hurry, an OPT that is slow to find may give way to bounds; `run` then says `provisional`.
+  bool hurry = false;
 
   /// The problem's own calls.
   virtual Answer call(std::string_view name, const Fields& /*arguments*/) { refuseCall(name); }

@@ -20,14 +20,13 @@ ListSession::ListSession(const Scenario& scenario, Notes& notes) : contest_(scen
   }
 }
 
-JsonObject ListSession::runWith(bool hurry) {
-  hurried_ = hurry;
+JsonObject ListSession::run() {
   return describeResults(contest_, hurry);
 }
 
 JsonArray ListSession::steps(StepWindow window) {
-  const bool exact = contest_.rival(hurried_).exact;
-  return describeSteps(contest_.instance(), contest_.lanes(hurried_), exact, window);
+  const bool exact = contest_.rival(hurry).exact;
+  return describeSteps(contest_.instance(), contest_.lanes(hurry), exact, window);
 }
 
 Answer ListSession::call(std::string_view name, const Fields& arguments) {

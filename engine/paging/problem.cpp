@@ -8,6 +8,7 @@
 #include "paging/steps.hpp"
 #include "paging/theory/calls.hpp"
 #include "paging/theory/trap.hpp"
+#include "paging/workload/calls.hpp"
 #include "sequence/generators.hpp"
 
 namespace hindsight::paging {
@@ -48,6 +49,7 @@ public:
     if (name == "curve") return describeCurve(instance_, scenario_);
     if (auto answer = answerPracticeCall(name, instance_, arguments)) return *answer;
     if (auto answer = answerTheory(name, arguments, instance_, scenario_)) return std::move(*answer);
+    if (auto answer = answerWorkloadCall(name, instance_, scenario_, arguments)) return *answer;
     refuseCall(name);
   }
 

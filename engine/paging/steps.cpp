@@ -33,7 +33,7 @@ void addFrames(JsonObject& json, const Instance& instance, const Timeline& timel
     state += view.label(frame);
   }
   if (first + shown < frames) state += " …";
-  json.add("firstFrame", first).add("frames", tiles).add("state", state);
+  json.add("firstFrame", first).add("frames", tiles).add("state", state).add("aside", timeline.cache().aside(view));
 }
 
 ToldStep openingStep(const Timeline& timeline) {

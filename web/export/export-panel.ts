@@ -22,7 +22,7 @@ async function tablesOf(context: Context, most: number): Promise<StepTable[]> {
       ...(await foreground.call<Step[]>('steps', context.content, {
         first: String(first),
         last: String(Math.min(last, first + 499)),
-      })),
+      }, context.trace)),
     );
   }
   return stepTables(context.rows, steps, viewOf(context.content).stateColumns);

@@ -7,7 +7,7 @@ import { tint } from '../widgets/tile';
 import './cache-picture.css';
 
 /** One lane's frames, each with its page and what the policy knows of it. */
-export function cachePicture(lane: PagingLaneStep & { aside?: string }, frameCount: number): View {
+export function cachePicture(lane: PagingLaneStep, frameCount: number): View {
   const frame = (page: CachedPage | null, index: number): View => {
     const touched = lane.firstFrame + index === lane.frame;
     const flushed = lane.evicted.length > 1;

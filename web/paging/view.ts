@@ -14,6 +14,7 @@ import { attackMode } from './theory/attack-mode';
 import { phasesTab } from './theory/phases-tab';
 import { randomnessTab } from './theory/randomness-tab';
 import { worstCaseTab } from './theory/worst-case-tab';
+import { workloadTab } from './workload-tab';
 
 export const paging: ProblemView<PagingRun, PagingStep> = {
   id: 'paging',
@@ -28,7 +29,7 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],
-  tabs: [tableTab, costsTab, sizeTab, phasesTab, randomnessTab, worstCaseTab, checkTab],
+  tabs: [tableTab, costsTab, sizeTab, workloadTab, phasesTab, randomnessTab, worstCaseTab, checkTab],
   modes: [pagingPredict, pagingPlay, attackMode],
   stateColumns: (row, lane) =>
     lane.frames.length < row.frames

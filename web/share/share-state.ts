@@ -10,6 +10,8 @@ export interface ShareState {
   /** Parts that the embed leaves out. */
   hidden: string[];
   snippet: 'iframe' | 'element';
+  /** With a trace open, the link holds a slice of it. */
+  withSlice: boolean;
   saver: Saver;
   /** Some hosts never resize a frame, so its snippet has the preview's height, with room to spare. */
   height: number;
@@ -26,6 +28,7 @@ export function shareState({ locals, redraw }: App): ShareState {
       height: 700,
       watchPreview: (preview) => (preview ? resizes.observe(preview) : resizes.disconnect()),
       open: false,
+      withSlice: false,
       section: 'Link',
       status: '',
       hidden: ['statement', 'modes', 'tabs'],

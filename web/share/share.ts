@@ -9,6 +9,7 @@ import { popover } from '../widgets/popover';
 import { embedSection } from './embed-section';
 import { qrCode } from './qr-code';
 import { copy, copyBox, shareState, updateShare } from './share-state';
+import { traceChoice } from './trace-choice';
 import './share.css';
 
 function linkRemark(url: string): View {
@@ -20,18 +21,20 @@ function linkRemark(url: string): View {
     : html`<p class="hint">This address works on this computer only. For others, put Hindsight on a web host, or save one HTML file under Embed.</p>`;
 }
 
-function panel(app: App, link: (changes?: Changes) => string): View {
+function panel(app: App, wholeLink: (changes?: Changes) => string): View {
   const { section, status, saver } = shareState(app);
-  const url = `${pageUrl(app.isPage)}#${link()}`;
   const controls = controlsOf(app);
   const context = controls && contextOf(app, controls);
+  const trace = traceChoice(app, context);
+  const link = (changes: Changes = {}): string => wholeLink({ ...trace.changes, ...changes });
+  const url = `${pageUrl(app.isPage)}#${link()}`;
   const sections: Record<string, () => View> = {
     Link: () => html`${copyBox(app, 'Link', url)}${linkRemark(url)}`,
     Embed: () => html`${linkRemark(url)}${embedSection(app, link)}`,
     'QR code': () => html`${qrCode(url)}${isPublic(url) ? nothing : linkRemark(url)}`,
     Export: () =>
       context && !app.store.error
-        ? html`${exportPanel(context, link(), saver)}${saver.view()}`
+        ? html`${exportPanel(context, wholeLink(), saver)}${saver.view()}`
         : html`<p class="note">There are no results to export. Mend the input first.</p>`,
   };
   const choose = (name: string): void => {
@@ -45,6 +48,7 @@ function panel(app: App, link: (changes?: Changes) => string): View {
       </div>
       <span role="status">${status}</span>
     </div>
+    ${section === 'Export' ? nothing : trace.view}
     <div data-section=${section}>${sections[section]?.()}</div>`;
 }
 
@@ -57,7 +61,9 @@ export function shareButton(app: App, compact: boolean): View {
   const onClick = (): void => {
     if (state.open) return;
     state.section = 'Link';
-    void copy(app, 'Link', `${pageUrl(app.isPage)}#${link()}`);
+    // With a trace open there is a choice to make first.
+    if (app.store.trace) state.status = '';
+    else void copy(app, 'Link', `${pageUrl(app.isPage)}#${link()}`);
   };
   return html`
     <button class=${compact ? 'link' : 'primary'} popovertarget="share" @click=${onClick}>Share</button>

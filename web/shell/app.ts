@@ -1,6 +1,7 @@
 import type { Context, Controls } from '../problem-view';
 import type { Player } from '../state/player';
 import type { Queries } from '../state/queries';
+import { rowsOf } from '../state/rows';
 import type { Store } from '../state/store';
 
 /** The parts of one playground. */
@@ -29,21 +30,24 @@ export function controlsOf({ store, locals, redraw }: App): Controls | undefined
       return locals.get(id) as State;
     },
     redraw,
+    trace: store.trace,
+    reading: store.reading,
+    openTrace: (files) => store.openTrace(files),
+    closeTrace: () => store.closeTrace(),
   };
 }
 
 export function contextOf({ store, player, queries }: App, controls: Controls): Context | undefined {
   if (!store.shown) return undefined;
-  const { run, step, steps, content } = store.shown;
-  const { optimum, policies } = run;
+  const { run, step, steps, content, trace } = store.shown;
   return {
     ...controls,
     run,
-    rows: optimum ? [...policies.filter(({ id }) => id !== optimum.id), optimum] : policies,
+    rows: rowsOf(run),
     step,
     steps,
     content,
     seek: (to) => player.moveTo(to),
-    ask: (question) => queries.ask(content, question),
+    ask: (question) => queries.ask(content, question, trace),
   };
 }

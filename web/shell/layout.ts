@@ -33,22 +33,27 @@ function body(app: App, controls: Controls): View {
   const { store } = app;
   const view = viewOf(store.scenario);
   const context = contextOf(app, controls);
-  const mode = view.modes?.find(({ id }) => id === store.scenario.mode);
+  const modes = store.trace ? [] : (view.modes ?? []);
+  const mode = modes.find(({ id }) => id === store.scenario.mode);
   const futureHidden = mode !== undefined && (!context || mode.hidesFuture(context)) && !store.error;
   const shows = (part: Part): boolean =>
     !hiddenParts(store.scenario).includes(part) && !(futureHidden && ['input', 'results', 'tabs'].includes(part));
+  const animation = (shown: Context): View => html`
+    ${shows('lanes') ? html`<section class="stage" role="group" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
+    ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}`;
+  const figures = (shown: Context): View => html`
+    ${shows('results') ? resultsTable(shown, view.columns(shown), view.guaranteeRemark) : nothing}
+    ${shows('tabs') ? (store.scrubbing ? noChange : tabs(shown, view.tabs)) : nothing}`;
+  // Whoever opens a trace wants its curves first.
   const outcome = (shown: Context): View => html`
     <div class=${classMap({ outcome: true, stale: store.stale })} aria-busy=${store.busy}>
-      ${shows('lanes') ? html`<section class="stage" role="group" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
-      ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}
-      ${shows('results') ? resultsTable(shown, view.columns(shown), view.guaranteeRemark) : nothing}
-      ${shows('tabs') ? (store.scrubbing ? noChange : tabs(shown, view.tabs)) : nothing}
+      ${store.trace ? html`${figures(shown)}<div class="after-figures"><h2>Step by step</h2>${animation(shown)}</div>` : html`${animation(shown)}${figures(shown)}`}
     </div>`;
   return html`
     <div class="intro">
       ${shows('statement') && !store.scenario.lesson ? html`<p class="statement">${controls.info.statement}</p>` : nothing}
       ${lessonCard(store)}
-      ${context && shows('modes') ? modeSwitch(context, view.modes ?? []) : nothing}
+      ${context && shows('modes') ? modeSwitch(context, modes) : nothing}
     </div>
     ${setup(controls, view, { input: shows('input'), policies: shows('policies') && !(futureHidden && mode.id === 'predict') })}
     ${messages(store, shows('input'))}

@@ -1,20 +1,14 @@
 import { writeLink } from '../../bindings/link';
 import type { ScenarioFault } from '../../bindings/scenario-error';
 import type { Catalogue, ProblemInfo } from '../../bindings/types/catalogue';
-import type { RunResult, Step } from '../../bindings/types/common';
-import { foreground, type Job } from '../engine/client';
-import type { Call, Outcome } from '../engine/messages';
+import type { TraceReading } from '../../bindings/types/traces';
+import { foreground } from '../engine/client';
+import type { OpenTrace } from '../engine/messages';
 import { viewOf } from '../problems';
+import { TraceVisit } from '../traces/trace-visit';
+import { Computation, type Shown } from './computation';
 import { openLink, type Warning } from './open-link';
 import { type Changes, contentOf, framingOf, type Scenario, sameScenario, withChanges } from './scenario';
-
-/** The last good result, with the steps around the playhead. */
-export interface Shown {
-  content: Scenario;
-  run: RunResult;
-  steps: Step[];
-  step: Step;
-}
 
 /**
  * What kind of change the viewer made, for the address bar. A `jump` is an entry in the history, a `move` never is,
@@ -22,31 +16,31 @@ export interface Shown {
  */
 export type Change = { kind: 'jump' | 'move' } | { kind: 'edit'; keys: string };
 
-/** At least 32 steps either side, on a grid so that playing seldom needs new ones. */
-function stepsAround(step: number): Call {
-  const block = step <= 64 ? 32 : step - (step % 32);
-  return { name: 'steps', options: { first: String(block - 32), last: String(block + 64) } };
-}
-
 let catalogue: Promise<Catalogue> | undefined;
 
 /** One playground's scenario and results. Controls edit the scenario; everything else follows from it. */
 export class Store {
   scenario: Scenario = {};
-  shown?: Shown;
-  error?: ScenarioFault;
   warnings: Warning[] = [];
   problems: ProblemInfo[] = [];
-  /** The share of the running work that is done. It is set only once that work has proved slow. */
-  progress?: number;
-
   /** The playhead is leaping about. Views that are slow to draw wait until it rests. */
   scrubbing = false;
 
   private restTimer?: ReturnType<typeof setTimeout>;
   private content: Scenario = {};
-  private job?: Job;
-  private fetchingSteps = false;
+  private readonly computation = new Computation({
+    wantedStep: () => Number(this.scenario.step ?? 0),
+    endsAt: (step) => {
+      this.scenario = withChanges(this.scenario, { step });
+    },
+    refused: (error) => this.fallBack(error),
+    read: (reading) => {
+      if (this.visit) this.visit.reading = reading;
+      this.redraw();
+    },
+    redraw: () => this.redraw(),
+  });
+  private visit?: TraceVisit;
   /** The scenario is as a link gave it, so a bad value falls back to its default. */
   private fromLink = false;
 
@@ -55,8 +49,29 @@ export class Store {
     private readonly changed: (change: Change) => void,
   ) {}
 
+  get shown(): Shown | undefined {
+    return this.computation.shown;
+  }
+
+  get error(): ScenarioFault | undefined {
+    return this.computation.error;
+  }
+
+  get progress(): number | undefined {
+    return this.computation.progress;
+  }
+
   get info(): ProblemInfo | undefined {
     return this.problems.find(({ id }) => id === viewOf(this.scenario).id);
+  }
+
+  /** The file that stands in for the key `seq`. No link holds it. */
+  get trace(): OpenTrace | undefined {
+    return this.visit?.trace;
+  }
+
+  get reading(): TraceReading | undefined {
+    return this.visit?.reading;
   }
 
   /** The results on screen belong to an earlier scenario. */
@@ -65,12 +80,12 @@ export class Store {
   }
 
   get busy(): boolean {
-    return this.job !== undefined;
+    return this.computation.busy;
   }
 
   /** Where the viewer has asked to be. What is shown may lag behind it. */
   get playhead(): number {
-    return Math.min(Number(this.scenario.step ?? 0), this.shown?.run.length ?? 0);
+    return this.computation.playhead;
   }
 
   /** The fragment that opens this scenario, with `changes`. */
@@ -84,26 +99,48 @@ export class Store {
     const { scenario, warnings } = openLink(link);
     this.warnings = warnings;
     this.fromLink = true;
+    if (!this.visit?.includes(scenario)) this.leaveTrace();
     this.adopt(scenario);
+  }
+
+  openTrace([file, ...others]: File[]): void {
+    if (!file) return;
+    const visit = new TraceVisit(file, this.scenario, this.visit);
+    this.leaveTrace();
+    this.visit = visit;
+    this.computation.forget();
+    this.edit(visit.opening, true);
+    if (others.length > 0)
+      this.warnings = [{ message: `One trace is read at a time, so only ${file.name} was opened.` }];
+  }
+
+  /** Brings back the requests that were typed before. */
+  closeTrace(): void {
+    const closing = this.visit?.closing;
+    this.leaveTrace();
+    if (closing) this.edit(closing, true);
   }
 
   /** Goes to another problem or example, in the same frame. */
   jump(link: string): void {
     const framing = framingOf(this.scenario);
+    this.leaveTrace();
     this.open(link);
     this.scenario = { ...this.scenario, ...framing };
     this.changed({ kind: 'jump' });
   }
 
-  edit(changes: Changes): void {
+  edit(changes: Changes, newRequests = false): void {
+    if (changes.seq !== undefined) this.leaveTrace();
     const scenario = withChanges(this.scenario, changes);
-    if (sameScenario(scenario, this.scenario)) return;
-    const computed = !sameScenario(contentOf(scenario), this.content);
+    if (sameScenario(scenario, this.scenario) && !newRequests) return;
+    const computed = newRequests || !sameScenario(contentOf(scenario), this.content);
     if (computed) {
       this.warnings = [];
       this.fromLink = false;
     }
     this.adopt(scenario);
+    if (computed) this.visit?.record(this.link());
     this.changed(
       computed || 'mode' in changes ? { kind: 'edit', keys: Object.keys(changes).join() } : { kind: 'move' },
     );
@@ -121,41 +158,21 @@ export class Store {
   }
 
   cancel(): void {
-    this.stop();
-    this.error = { key: 'engine', message: 'Cancelled. Your input is kept.' };
+    this.computation.stop();
+    this.computation.error = { key: 'engine', message: 'Cancelled. Your input is kept.' };
     this.redraw();
   }
 
-  /** Drops the running work. */
-  stop(): void {
-    this.job?.cancel();
-    this.job = undefined;
-    this.progress = undefined;
+  compute(): void {
+    this.loadCatalogue();
+    this.computation.start({ content: this.content, trace: this.trace });
   }
 
-  compute(): void {
-    this.stop();
-    this.loadCatalogue();
-    const content = this.content;
-    const slow = setTimeout(() => this.job === job && progress(this.progress ?? 0), 400);
-    const progress = (fraction: number): void => {
-      this.progress = fraction;
-      this.redraw();
-    };
-    const done = (outcome: Outcome): void => {
-      clearTimeout(slow);
-      this.job = undefined;
-      this.progress = undefined;
-      if ('error' in outcome) this.fail(outcome.error);
-      else this.show(content, outcome.values[0] as RunResult, outcome.values[1] as Step[]);
-      this.redraw();
-    };
-    const step = Number(this.scenario.step ?? 0);
-    const job = foreground.submit(
-      { scenario: content, calls: [{ name: 'run' }, stepsAround(step)] },
-      { done, progress },
-    );
-    this.job = job;
+  private leaveTrace(): void {
+    if (!this.visit) return;
+    this.visit.end();
+    this.visit = undefined;
+    this.computation.forget();
   }
 
   private loadCatalogue(): void {
@@ -176,13 +193,13 @@ export class Store {
   private adopt(scenario: Scenario): void {
     this.scenario = scenario;
     const content = contentOf(scenario);
-    if (this.shown && this.shown.run.problem !== viewOf(scenario).id) this.shown = undefined;
+    if (this.shown && this.shown.run.problem !== viewOf(scenario).id) this.computation.forget();
     if (
       sameScenario(content, this.content) &&
-      (this.shown || this.job || this.error) &&
+      (this.shown || this.busy || this.error) &&
       !(this.fromLink && this.error)
     ) {
-      this.followPlayhead();
+      this.computation.followPlayhead();
     } else {
       this.content = content;
       this.compute();
@@ -190,51 +207,15 @@ export class Store {
     this.redraw();
   }
 
-  private fail(error: ScenarioFault): void {
+  private fallBack(error: ScenarioFault): void {
     const typed = this.info?.keys.some(({ name, kind }) => name === error.key && kind === 'text');
-    if (!this.fromLink || typed || this.scenario[error.key] === undefined) {
-      this.error = error;
-      return;
-    }
+    if (!this.fromLink || typed || this.scenario[error.key] === undefined) return;
+    this.computation.error = undefined;
     this.warnings.push({
       message: `The link has a bad ${error.key}, so the default is used. ${error.message}`,
       suggestion: error.suggestion,
     });
     const fallback = withChanges(this.scenario, { [error.key]: undefined });
     this.adopt(error.key === 'problem' ? openLink(writeLink(fallback)).scenario : fallback);
-  }
-
-  private show(content: Scenario, run: RunResult, steps: Step[]): void {
-    this.error = undefined;
-    if (steps[0]) {
-      this.shown = { content, run, steps, step: steps[0] };
-      this.followPlayhead();
-    } else {
-      // The playhead lies past the end.
-      this.scenario = withChanges(this.scenario, { step: run.length });
-      this.compute();
-    }
-  }
-
-  /** One request for steps at a time: a fast scrub skips positions instead of queueing them. */
-  private followPlayhead(): void {
-    const shown = this.shown;
-    if (!shown) return;
-    shown.step = shown.steps.find(({ step }) => step === this.playhead) ?? shown.step;
-    const call = stepsAround(this.playhead);
-    if (this.fetchingSteps || this.job || String(shown.steps[0]?.step) === call.options?.first) return;
-    this.fetchingSteps = true;
-    const wanted = this.playhead;
-    const done = (outcome: Outcome): void => {
-      this.fetchingSteps = false;
-      if (shown === this.shown && 'values' in outcome) {
-        shown.steps = outcome.values[0] as Step[];
-        shown.step = shown.steps.find(({ step }) => step === wanted) ?? shown.step;
-      }
-      if (shown === this.shown && 'error' in outcome) this.error = outcome.error;
-      else this.followPlayhead();
-      this.redraw();
-    };
-    foreground.submit({ scenario: shown.content, calls: [call] }, { done });
   }
 }

@@ -1,4 +1,4 @@
-import type { Shown } from '../state/store';
+import type { Shown } from '../state/computation';
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 const easing = 'cubic-bezier(0.3, 0, 0.2, 1)';

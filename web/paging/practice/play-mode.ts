@@ -46,7 +46,7 @@ function yourLane(context: PagingContext, { cost, frames, sentence, legend }: Ro
     frame: null,
     evicted: [],
     frames: slots,
-    firstFrame: 0,
+    firstFrame: 0, aside: '',
   };
   const you = {
     ...run.optimum,

@@ -1,0 +1,1 @@
+list(APPEND hot_sources engine/traces/readers/plain.cpp)

@@ -1,0 +1,30 @@
+import { html, nothing } from 'lit';
+import type { Context, View } from '../problem-view';
+import type { App } from '../shell/app';
+import type { Changes } from '../state/scenario';
+import { number } from '../widgets/format';
+import { shareState, updateShare } from './share-state';
+
+const sliceLength = 1000;
+
+/** A link cannot hold a file. It carries the settings alone, or the requests from the playhead on. */
+export function traceChoice(app: App, context: Context | undefined): { view: View; changes: Changes } {
+  if (!app.store.trace) return { view: nothing, changes: {} };
+  const { withSlice } = shareState(app);
+  const first = Math.max(1, context?.step.step ?? 1);
+  const last = Math.min(context?.run.length ?? 1, first + sliceLength - 1);
+  const slice = withSlice ? context?.ask<{ seq: string; renamed: boolean }>({ name: 'slice', options: { first, last }, quick: true }).value : undefined;
+  const choice = (value: boolean, label: string): View =>
+    html`<button aria-pressed=${withSlice === value} @click=${() => updateShare(app, { withSlice: value, status: '' })}>${label}</button>`;
+  const outcome = slice
+    ? `The slice starts from an empty cache${slice.renamed ? ', and its ids are renumbered' : ''}.`
+    : 'Whoever opens the link adds the file.';
+  return {
+    changes: { step: undefined, ...(slice ? { seq: slice.seq, start: undefined, format: undefined, column: undefined, page: undefined } : {}) },
+    view: html`
+      <div class="segmented" role="group" aria-label="What the link holds">
+        ${choice(false, 'Settings alone')}${choice(true, `Steps ${number(first)} to ${number(last)}`)}
+      </div>
+      <p class="note">A link cannot hold a big trace, and ${app.store.trace.name} never leaves this browser. ${outcome}</p>`,
+  };
+}

@@ -1,0 +1,163 @@
+import type { ScenarioFault } from '../../bindings/scenario-error';
+import type { RunResult, Step } from '../../bindings/types/common';
+import type { TraceReading } from '../../bindings/types/traces';
+import { background, type EngineClient, foreground, type Job } from '../engine/client';
+import type { Call, OpenTrace, Outcome, Request } from '../engine/messages';
+import type { Scenario } from './scenario';
+
+/** What is computed: the keys that the engine reads, and the file that stands in for `seq`. */
+export interface Subject {
+  content: Scenario;
+  trace?: OpenTrace;
+}
+
+/** The last good result, with the steps around the playhead. */
+export interface Shown extends Subject {
+  run: RunResult;
+  steps: Step[];
+  step: Step;
+  /** The engine that has this run open. */
+  engine: EngineClient;
+}
+
+export interface ComputationOwner {
+  /** The step that the scenario asks for. It may lie past the end. */
+  wantedStep(): number;
+  /** The run is shorter than that. */
+  endsAt(length: number): void;
+  refused(error: ScenarioFault): void;
+  read(reading: TraceReading): void;
+  redraw(): void;
+}
+
+/** Work that takes longer than this shows its progress. */
+const slowMs = 400;
+
+/** At least 32 steps either side, on a grid so that playing seldom needs new ones. */
+function stepsAround(step: number, hurry: boolean): Call {
+  const block = step <= 64 ? 32 : step - (step % 32);
+  return { name: 'steps', options: { first: String(block - 32), last: String(block + 64), hurry: hurry ? '1' : '0' } };
+}
+
+/** Keeps a result, and the steps around the playhead, up to date. Starting anew drops older work, so its answers never land. */
+export class Computation {
+  shown?: Shown;
+  error?: ScenarioFault;
+  /** The share of the running work that is done. It is set only once that work has proved slow. */
+  progress?: number;
+
+  private runJob?: Job;
+  private exactJob?: Job;
+  private stepsJob?: Job;
+
+  constructor(private readonly owner: ComputationOwner) {}
+
+  get busy(): boolean {
+    return this.runJob !== undefined || this.exactJob !== undefined;
+  }
+
+  get playhead(): number {
+    return Math.min(this.owner.wantedStep(), this.shown?.run.length ?? 0);
+  }
+
+  /** The first answer comes in a hurry. If it lacks a slow OPT, the other engine supplies that. */
+  start(subject: Subject): void {
+    this.stopRun();
+    const progress = (fraction: number): void => {
+      this.progress = fraction;
+      this.owner.redraw();
+    };
+    const done = (outcome: Outcome): void => {
+      this.runJob = undefined;
+      this.progress = undefined;
+      this.take(subject, foreground, outcome);
+    };
+    const job = foreground.submit(this.request(subject, true), { done, progress, read: this.owner.read });
+    this.runJob = job;
+    setTimeout(() => this.runJob === job && progress(this.progress ?? 0), slowMs);
+  }
+
+  stop(): void {
+    this.stopRun();
+    this.stepsJob?.cancel();
+    this.stepsJob = undefined;
+  }
+
+  /** For when the old results would mislead, even marked as stale. */
+  forget(): void {
+    this.stop();
+    this.shown = undefined;
+    this.error = undefined;
+  }
+
+  /** One request for steps at a time: a fast scrub skips positions instead of queueing them. */
+  followPlayhead(): void {
+    const { shown, playhead } = this;
+    if (!shown) return;
+    shown.step = shown.steps.find(({ step }) => step === playhead) ?? shown.step;
+    const call = stepsAround(playhead, shown.run.provisional ?? false);
+    if (this.stepsJob || this.runJob || String(shown.steps[0]?.step) === call.options?.first) return;
+    // A far jump saves copies of the caches on its way. The second engine's copy of the file makes room for them.
+    if (shown.trace && playhead - shown.step.step > 10_000_000) background.release(shown.trace);
+    const done = (outcome: Outcome): void => {
+      this.stepsJob = undefined;
+      if (!this.runJob) this.progress = undefined;
+      if (shown === this.shown && 'values' in outcome) {
+        shown.steps = outcome.values[0] as Step[];
+        shown.step = shown.steps.find(({ step }) => step === playhead) ?? shown.step;
+      }
+      if (shown === this.shown && 'error' in outcome) this.error = outcome.error;
+      else this.followPlayhead();
+      this.owner.redraw();
+    };
+    const job = shown.engine.submit({ scenario: shown.content, trace: shown.trace, calls: [call] }, { done });
+    this.stepsJob = job;
+    // The first jump far into a long run replays all that comes before.
+    setTimeout(() => {
+      if (this.stepsJob !== job) return;
+      this.progress ??= 0;
+      this.owner.redraw();
+    }, slowMs);
+  }
+
+  private stopRun(): void {
+    this.runJob?.cancel();
+    this.exactJob?.cancel();
+    this.runJob = undefined;
+    this.exactJob = undefined;
+    this.progress = undefined;
+  }
+
+  private request({ content, trace }: Subject, hurry: boolean): Request {
+    const run = { name: 'run', options: { hurry: hurry ? '1' : '0' } };
+    return { scenario: content, trace, calls: [run, stepsAround(this.owner.wantedStep(), hurry)] };
+  }
+
+  private take(subject: Subject, engine: EngineClient, outcome: Outcome): void {
+    if ('error' in outcome) {
+      this.error = outcome.error;
+      this.owner.refused(outcome.error);
+    } else {
+      const [run, steps] = outcome.values as [RunResult, Step[]];
+      if (steps[0]) {
+        this.show({ ...subject, run, steps, step: steps[0], engine });
+      } else {
+        this.owner.endsAt(run.length);
+        this.start(subject);
+      }
+    }
+    this.owner.redraw();
+  }
+
+  private show(shown: Shown): void {
+    this.error = undefined;
+    this.shown = shown;
+    this.followPlayhead();
+    if (!shown.run.provisional) return;
+    const done = (outcome: Outcome): void => {
+      this.exactJob = undefined;
+      this.take(shown, background, outcome);
+    };
+    this.exactJob = background.submit(this.request(shown, false), { done });
+  }
+}
