@@ -13,9 +13,21 @@ option(HINDSIGHT_QUICK_LINK "Skip the slow WebAssembly optimiser, for developmen
 # A fused multiply-add rounds differently, and seeded runs must agree on every build.
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
 
+# Most of a compiler's time goes into the standard headers, so each folder is compiled as one unit.
+function(compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source ${ARGN})
+    file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+    get_filename_component(folder ${path} DIRECTORY)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 add_library(engine STATIC ${engine_sources})
 target_include_directories(engine PUBLIC engine)
+compile_by_folder(engine ${engine_sources})
 
 if(EMSCRIPTEN)
   include(bindings/wasm.cmake)

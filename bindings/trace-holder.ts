@@ -1,4 +1,3 @@
-import { crc32 } from './crc32';
 import { ScenarioError, type ScenarioFault } from './scenario-error';
 import { readingId, TraceFeed } from './trace-feed';
 import type { TraceFile } from './types/traces';
@@ -12,13 +11,17 @@ function bytesOf(trace: TraceFile): Uint8Array {
   throw new ScenarioError({ key: 'trace', message });
 }
 
-/** Notices a buffer that has been filled anew. It reads a small file whole, and a megabyte spread over a large one. */
-function fingerprint(bytes: Uint8Array): number {
-  const block = 4096;
-  const stride = Math.max(block, Math.ceil(bytes.length / 256));
-  let crc = 0;
-  for (let at = 0; at < bytes.length; at += stride) crc = crc32(bytes.subarray(at, at + block), crc);
-  return crc;
+/** Notices a buffer that has been changed in place. Each round is invertible, so a change in one word always shows. */
+function fingerprint(bytes: Uint8Array): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const mix = (hash: number, word: number): number => Math.imul(hash ^ word ^ ((hash ^ word) >>> 15), 0x9e3779b1);
+  const whole = bytes.length - (bytes.length % 8);
+  let [even, odd] = [0, 0];
+  for (let at = 0; at < whole; at += 8) {
+    even = mix(even, view.getInt32(at, true));
+    odd = mix(odd, view.getInt32(at + 4, true));
+  }
+  return `${even} ${odd} ${bytes.subarray(whole)}`;
 }
 
 /** Keeps the last file in an engine, so that calls on the same bytes read them once. */

@@ -46,7 +46,8 @@ public:
   /// One object for each step: `step`, `request` and `lanes`.
   virtual JsonArray steps(StepWindow window) = 0;
 
-  /// Set before each call. In a hurry, an OPT that is slow to find may give way to bounds; `run` then says `provisional`.
+  /// Set before each call. In a hurry, an OPT that is slow to find may give way to bounds; `run` then says
+  /// `provisional`.
   bool hurry = false;
 
   /// The problem's own calls.

@@ -20,9 +20,7 @@ ListSession::ListSession(const Scenario& scenario, Notes& notes) : contest_(scen
   }
 }
 
-JsonObject ListSession::run() {
-  return describeResults(contest_, hurry);
-}
+JsonObject ListSession::run() { return describeResults(contest_, hurry); }
 
 JsonArray ListSession::steps(StepWindow window) {
   const bool exact = contest_.rival(hurry).exact;

@@ -131,3 +131,10 @@ test('the native build agrees on a seeded workload', () => {
   for (const name of ['reuse', 'lruMisses', 'missesOverTime'])
     assert.deepEqual(engine.call(name, scenario), nativeCall(name, scenario));
 });
+
+test('one changed byte anywhere in a large buffer is noticed', () => {
+  const trace = { name: 'ids.txt', bytes: Buffer.from('1\n'.repeat(2_000_000)) };
+  assert.equal(engine.run({}, trace).opt, 1);
+  trace.bytes.write('2', 3_001_234);
+  assert.equal(engine.run({}, trace).opt, 2);
+});

@@ -68,3 +68,14 @@ test('predict asks how the list ends up', async ({ page }) => {
   await expect(page.locator('.verdict')).toContainText('Not so. b was at position 3. It moves to the front.');
   await expect(page.locator('.prompt')).toContainText('1 of 2 right');
 });
+
+test('a slow OPT follows the first answer', async ({ page }) => {
+  await open(page, 'problem=list&start=1..8&seq=8^14&policy=mtf');
+  await expect(results(page, 'OPT').nth(3)).toHaveText('21');
+  await field(page, 'Requests').fill('8^9000');
+  await expect(page.locator('.stage')).toContainText('The exact OPT is on its way');
+  await field(page, 'Requests').fill('8^200');
+  await expect(results(page, 'OPT').nth(3)).toHaveText('207');
+  await button(page, 'Last step').click();
+  await expect(page.locator('.lane').last()).toContainText('207 in all');
+});

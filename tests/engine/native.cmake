@@ -28,6 +28,7 @@ endif()
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/engine/*_test.cpp)
 add_executable(engine-tests tests/engine/main.cpp ${test_sources})
+compile_by_folder(engine-tests ${test_sources})
 target_include_directories(engine-tests PRIVATE tests/engine)
 target_include_directories(engine-tests SYSTEM PRIVATE ${DOCTEST_INCLUDE_DIR})
 target_link_libraries(engine-tests PRIVATE engine)

@@ -28,7 +28,7 @@ std::optional<std::string> idsOf(std::string_view file, const Fields& keys, std:
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  constexpr std::array formats{FORMATS};
+  constexpr std::array formats{"plain", "sequence", "csv", "hex", "lackey", "lis", "oracleGeneral"};
   if (size == 0) return 0;
   const std::string_view file(reinterpret_cast<const char*>(data), size - 1);
   const std::size_t choice = data[size - 1];

@@ -19,10 +19,15 @@ async function tablesOf(context: Context, most: number): Promise<StepTable[]> {
   const steps: Step[] = [];
   for (let first = 0; first <= last; first += 500) {
     steps.push(
-      ...(await foreground.call<Step[]>('steps', context.content, {
-        first: String(first),
-        last: String(Math.min(last, first + 499)),
-      }, context.trace)),
+      ...(await foreground.call<Step[]>(
+        'steps',
+        context.content,
+        {
+          first: String(first),
+          last: String(Math.min(last, first + 499)),
+        },
+        context.trace,
+      )),
     );
   }
   return stepTables(context.rows, steps, viewOf(context.content).stateColumns);

@@ -13,14 +13,19 @@ export function traceChoice(app: App, context: Context | undefined): { view: Vie
   const { withSlice } = shareState(app);
   const first = Math.max(1, context?.step.step ?? 1);
   const last = Math.min(context?.run.length ?? 1, first + sliceLength - 1);
-  const slice = withSlice ? context?.ask<{ seq: string; renamed: boolean }>({ name: 'slice', options: { first, last }, quick: true }).value : undefined;
+  const slice = withSlice
+    ? context?.ask<{ seq: string; renamed: boolean }>({ name: 'slice', options: { first, last }, quick: true }).value
+    : undefined;
   const choice = (value: boolean, label: string): View =>
     html`<button aria-pressed=${withSlice === value} @click=${() => updateShare(app, { withSlice: value, status: '' })}>${label}</button>`;
   const outcome = slice
     ? `The slice starts from an empty cache${slice.renamed ? ', and its ids are renumbered' : ''}.`
     : 'Whoever opens the link adds the file.';
   return {
-    changes: { step: undefined, ...(slice ? { seq: slice.seq, start: undefined, format: undefined, column: undefined, page: undefined } : {}) },
+    changes: {
+      step: undefined,
+      ...(slice ? { seq: slice.seq, start: undefined, format: undefined, column: undefined, page: undefined } : {}),
+    },
     view: html`
       <div class="segmented" role="group" aria-label="What the link holds">
         ${choice(false, 'Settings alone')}${choice(true, `Steps ${number(first)} to ${number(last)}`)}

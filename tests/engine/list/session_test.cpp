@@ -11,14 +11,17 @@ TEST_CASE("a hurried list run gives bounds for a slow OPT, until one that is not
   const Scenario scenario = test::scenarioOf(problem(), {{"start", "1..8"}, {"seq", "8^14"}}, "mtf");
   Notes notes;
   ListSession session(scenario, notes);
-  const std::string hurried = session.runWith(true).text();
+  session.hurry = true;
+  const std::string hurried = session.run().text();
   CHECK(mentions(hurried, R"("opt":null)"));
   CHECK(mentions(hurried, R"("optBounds":[21,21],"provisional":true)"));
   CHECK(mentions(session.steps({1, 1}).text(), R"("id":"best")"));
 
+  session.hurry = false;
   const std::string exact = session.run().text();
   CHECK(mentions(exact, R"("opt":21)"));
-  CHECK(session.runWith(true).text() == exact);
+  session.hurry = true;
+  CHECK(session.run().text() == exact);
   CHECK(mentions(session.steps({1, 1}).text(), R"("id":"opt")"));
 }
 
@@ -26,7 +29,9 @@ TEST_CASE("a hurried list run is final when OPT is quick, or out of reach") {
   for (const char* start : {"1..6", "1..9"}) {
     const Scenario scenario = test::scenarioOf(problem(), {{"start", start}, {"seq", "3 2 3 2"}}, "mtf");
     Notes notes;
-    const std::string hurried = ListSession(scenario, notes).runWith(true).text();
+    ListSession session(scenario, notes);
+    session.hurry = true;
+    const std::string hurried = session.run().text();
     CHECK(hurried == ListSession(scenario, notes).run().text());
     CHECK(!mentions(hurried, "provisional"));
   }

@@ -46,7 +46,8 @@ function yourLane(context: PagingContext, { cost, frames, sentence, legend }: Ro
     frame: null,
     evicted: [],
     frames: slots,
-    firstFrame: 0, aside: '',
+    firstFrame: 0,
+    aside: '',
   };
   const you = {
     ...run.optimum,
