@@ -1,4 +1,4 @@
-import { ScenarioError, type ScenarioFault } from './scenario-error';
+import { ScenarioError } from './scenario-error';
 import { readingId, TraceFeed } from './trace-feed';
 import type { TraceFile } from './types/traces';
 import type { Fields, RawEngine } from './wasm';
@@ -26,20 +26,21 @@ function fingerprint(bytes: Uint8Array): string {
 
 /** Keeps the last file in an engine, so that calls on the same bytes read them once. */
 export class TraceHolder {
-  private held?: { bytes: WeakRef<object>; id: string; error?: ScenarioFault };
+  private held?: { bytes: WeakRef<object>; id: string; fingerprint: string };
 
   constructor(private readonly engine: RawEngine) {}
 
   hold(trace: TraceFile, scenario: Fields): void {
     const bytes = bytesOf(trace);
     const name = String(trace.name ?? '');
-    const id = readingId(`${name} ${bytes.length} ${fingerprint(bytes)}`, scenario);
-    if (this.held?.id !== id || this.held.bytes.deref() !== trace.bytes) {
-      this.held = undefined;
-      const feed = new TraceFeed(this.engine, { name, size: bytes.length, head: bytes }, scenario);
-      feed.push(bytes);
-      this.held = { bytes: new WeakRef(trace.bytes), id, error: feed.end().error };
-    }
-    if (this.held.error) throw new ScenarioError(this.held.error);
+    const id = readingId(`${name} ${bytes.length}`, scenario);
+    if (this.held?.id === id && this.held.bytes.deref() === trace.bytes && this.held.fingerprint === fingerprint(bytes))
+      return;
+    this.held = undefined;
+    const feed = new TraceFeed(this.engine, { name, size: bytes.length, head: bytes }, scenario);
+    feed.push(bytes);
+    const { error } = feed.end();
+    if (error) throw new ScenarioError(error);
+    this.held = { bytes: new WeakRef(trace.bytes), id, fingerprint: fingerprint(bytes) };
   }
 }

@@ -100,7 +100,7 @@ test('an attack by hand is scored like the same sequence', () => {
     ['a', '1', '2', '3', '4'],
   );
   refusal(() => duel('4,9'), 'moves', /Move 2/);
-  refusal(() => duel(Array(1001).fill(1)), 'moves', /limit is 1000/);
+  refusal(() => duel(Array(1001).fill(1)), 'moves', /limit is 1,000/);
   refusal(() => duel('', { k: 17 }), 'k', /16 frames/);
 });
 

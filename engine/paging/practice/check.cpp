@@ -15,7 +15,8 @@ WrittenAnswer answerBy(const Instance& instance, const PolicyChoice& lane, bool 
   WrittenAnswer answer;
   for (std::size_t step = 0; step < steps; ++step) {
     const Outcome outcome = cache->serve(instance.requests[step], nullptr);
-    answer.row += (evictionsOnly ? outcome.emptied == noFrame : outcome.hit) ? 'H' : 'F';
+    const bool free = evictionsOnly ? outcome.emptied == noFrame : outcome.hit;
+    answer.row += free ? 'H' : 'F';
   }
   cache->serveAll(std::span<const Page>(instance.requests).subspan(steps));
   answer.total = evictionsOnly ? cache->tally().evictions : cache->tally().faults;
