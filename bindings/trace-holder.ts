@@ -38,9 +38,9 @@ export class TraceHolder {
       return;
     this.held = undefined;
     const feed = new TraceFeed(this.engine, { name, size: bytes.length, head: bytes }, scenario);
-    feed.push(bytes);
+    const accepted = feed.push(bytes);
     const { error } = feed.end();
     if (error) throw new ScenarioError(error);
-    this.held = { bytes: new WeakRef(trace.bytes), id, fingerprint: fingerprint(bytes) };
+    if (accepted) this.held = { bytes: new WeakRef(trace.bytes), id, fingerprint: fingerprint(bytes) };
   }
 }

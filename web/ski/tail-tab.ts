@@ -72,11 +72,13 @@ function draw(context: SkiContext, { days, kmmo, solution, obstacle }: TailFigur
       colour,
     })),
   });
+  const price = ({ worst, price: paid }: { worst: number; price: number }): View =>
+    context.value('tail')
+      ? html`The best expected ratio within the bounds is <b>${number(worst, 4)}</b>. With none it is
+        ${number(kmmo.worst, 4)}, so they cost <b>${number(paid, 4)}</b>.`
+      : html`With no bounds the best is KMMO, whose expected ratio is <b>${number(worst, 4)}</b>.`;
   const verdict = solution
-    ? html`<p>
-        The best expected ratio within the bounds is <b>${number(solution.worst, 4)}</b>. With none it is
-        ${number(kmmo.worst, 4)}, so they cost <b>${number(solution.price, 4)}</b>.
-      </p>`
+    ? html`<p>${price(solution)}</p>`
     : html`<p class="error">
         ${obstacle?.message} <button class="link" @click=${() => context.edit({ tail: obstacle?.tail })}>${obstacle?.label}</button>
       </p>`;
