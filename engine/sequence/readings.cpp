@@ -49,6 +49,8 @@ std::string_view findRunTogether(Lexer lexer, const Source& source, Notes& notes
   const std::vector<Token> tokens = unwrapped(lexer, 2);
   if (tokens.size() != 1 || tokens[0].kind != Token::Kind::label) return {};
   const std::string_view word = tokens[0].text;
+  const auto after = static_cast<std::size_t>(word.data() - source.text.data()) + word.size();
+  if (trimmed(source.text.substr(after)).starts_with('(')) return {}; // A generator with its defaults: zipf().
   const auto characters = std::count_if(word.begin(), word.end(), [](char byte) { return !continuesCharacter(byte); });
   if (characters < 4 || isHexNumber(word) || word.find('_') != std::string_view::npos) return {};
   const std::string note =

@@ -81,7 +81,7 @@ function table(context: SkiContext, game: YaoGame): View {
       <tbody>
         ${game.ratios.map(
           (ratios, i) => html`<tr>
-            <th scope="row">Day ${i + 1}</th>
+            <th scope="row">Day&nbsp;${i + 1}</th>
             <td class="yao-level">${daySliders[i]}<small>${percent(game.dayMix[i] ?? 0, 0)}</small></td>
             ${ratios.map(cell)}${mean(game.byDay[i], game.lower)}
           </tr>`,

@@ -21,10 +21,8 @@ function allowedValues(scenario: Scenario): Record<string, string[]> {
 
 function dropBadViewKeys(given: Scenario, warnings: Warning[]): Scenario {
   let scenario = given;
-  const drop = (key: string, remedy: string, replacement?: string): void => {
-    warnings.push({
-      message: `The link's ${key} cannot be “${given[key]?.slice(0, 40)}”, so that was ignored. ${remedy}`,
-    });
+  const drop = (key: string, remedy: string, bad = given[key], replacement?: string): void => {
+    warnings.push({ message: `The link's ${key} cannot be “${bad?.slice(0, 40)}”, so that was ignored. ${remedy}` });
     scenario = withChanges(scenario, { [key]: replacement });
   };
   for (const [key, values] of Object.entries(allowedValues(given))) {
@@ -33,8 +31,9 @@ function dropBadViewKeys(given: Scenario, warnings: Warning[]): Scenario {
   if (given.step !== undefined && !/^\d{1,9}$/.test(given.step)) drop('step', 'Use a whole number.');
   if (given.lesson !== undefined && !findLesson(given.lesson)) drop('lesson', 'Pick one under Examples.');
   const known = hiddenParts(given).filter((part) => Object.hasOwn(hideableParts, part));
-  if (known.length < hiddenParts(given).length) {
-    drop('hide', `Use any of: ${Object.keys(hideableParts).join(', ')}.`, known.join(',') || undefined);
+  const unknown = hiddenParts(given).filter((part) => !known.includes(part));
+  if (unknown.length > 0) {
+    drop('hide', `Use any of: ${Object.keys(hideableParts).join(', ')}.`, unknown.join(), known.join() || undefined);
   }
   return scenario;
 }

@@ -13,7 +13,7 @@ namespace hindsight::paging {
 /// finite l improves on k.
 class Lookahead {
 public:
-  static constexpr std::array options{wholeSetting("l", "Requests seen ahead", "2", 0, limits::requests)};
+  static constexpr std::array options{wholeSetting("l", "Steps seen ahead", "2", 0, limits::requests)};
   static constexpr PolicyInfo info{
       "lookahead", "Lookahead", "Acts like OPT within the next l requests, and like LRU beyond them.", options, true};
   static constexpr std::string_view legend = "seen coming at step";

@@ -80,6 +80,7 @@ TEST_CASE("a reading that may surprise comes with a note") {
     CHECK(reading.spaced == form.second);
     CHECK(reading.notes.messages.size() == 1);
   }
+  for (const char* call : {"zipf()", "[uniform ()]"}) CHECK(readText(call).notes.messages.empty());
   CHECK(readText("[1-20]").notes.suggestions.at(0).value == "[1..20]");
 }
 
