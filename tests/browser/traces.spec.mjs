@@ -76,3 +76,17 @@ test('reading can be cancelled, and a new worker reads the file again', async ({
   await expect(results(page, 'FIFO').first()).toHaveText('10', { timeout: 60_000 });
   await settled(page);
 });
+
+test('Share offers a trace’s settings, or a slice that opens with the same counts', async ({ page }) => {
+  await open(page, 'k=4&seq=1&policy=fifo');
+  await pick(page, 'book.txt', textbook.join('\n'));
+  await expect(results(page, 'FIFO').first()).toHaveText('10');
+  await button(page, 'Share').click();
+  await expect(page.getByText('A link cannot hold a big trace')).toBeVisible();
+  await expect(field(page, 'Link')).toHaveValue(/#v=1&problem=paging&k=4&policy=fifo$/);
+  await button(page, 'Steps 1 to 20').click();
+  await expect(field(page, 'Link')).toHaveValue(/seq=/);
+  await open(page, new URL(await field(page, 'Link').inputValue()).hash.slice(1));
+  await expect(trace(page)).toHaveCount(0);
+  await expect(results(page, 'FIFO').first()).toHaveText('10');
+});

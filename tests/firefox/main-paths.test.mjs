@@ -12,7 +12,11 @@ const errors = [];
 page.on('pageerror', (error) => errors.push(error.message));
 after(() => browser.close());
 
-const inside = (selector) => page.waitForSelector(`hindsight-playground >>> ${selector}`);
+// It polls, as waitForSelector does not notice changes inside a shadow root.
+function inside(selector) {
+  const find = (part) => document.querySelector('hindsight-playground')?.shadowRoot?.querySelector(part);
+  return page.waitForFunction(find, { polling: 50 }, selector);
+}
 
 function shows(selector, text) {
   const has = (part, words) =>
