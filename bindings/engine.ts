@@ -13,16 +13,13 @@ export async function loadEngine(): Promise<Engine> {
   const engine = await instantiate();
   const traces = new TraceHolder(engine);
 
-  function call<Value>(
-    name: string,
-    scenario: ScenarioInput<ProblemId>,
-    options: object = {},
-    trace?: TraceFile,
-  ): Value {
+  function call<Value>(name: string, scenario: ScenarioInput<ProblemId>, options?: object, trace?: TraceFile): Value {
     const keys = readScenario(scenario);
+    if (options && 'bytes' in options)
+      throw new ScenarioError({ key: 'trace', message: 'The trace comes after the options. Put {} before it.' });
     const onTrace = trace !== undefined && trace !== null;
     if (onTrace) traces.hold(trace, keys);
-    const reply = engine.call(name, keys, toFields(options), onTrace);
+    const reply = engine.call(name, keys, toFields(options ?? {}), onTrace);
     if ('error' in reply) throw new ScenarioError(reply.error);
     return reply.value as Value;
   }

@@ -21,9 +21,25 @@ function fragmentOf(link: string): string {
   return hash < 0 ? '' : text.slice(hash + 1);
 }
 
+function textOf(key: string, value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  const items = Symbol.iterator in value ? Array.from(value as Iterable<unknown>) : [value];
+  if (items.every((item) => ['string', 'number', 'bigint'].includes(typeof item))) return items.join();
+  throw new ScenarioError({ key, message: `Give ${key} as text, a number, or a list of those with no gaps.` });
+}
+
 export function toFields(values: object): Fields {
-  const given = Object.entries(values).filter(([, value]) => value !== undefined && value !== null);
-  return Object.fromEntries(given.map(([key, value]) => [key, String(value)]));
+  const pairs = Symbol.iterator in values ? [...(values as Iterable<[string, unknown]>)] : Object.entries(values);
+  const given = pairs.filter(([, value]) => value !== undefined && value !== null);
+  return Object.fromEntries(given.map(([key, value]) => [key, textOf(key, value)]));
+}
+
+/** Of a repeated key the last counts, so that a setting can be appended. With lists that would lose the earlier ones. */
+export function repeatedLists(link: string): ScenarioFault[] {
+  const keys = new URLSearchParams(fragmentOf(link));
+  return ['seq', 'policy', 'start']
+    .filter((key) => keys.getAll(key).length > 1)
+    .map((key) => ({ key, message: `The link gives ${key} more than once. Join them into one, with commas.` }));
 }
 
 /** Checks the version and unpacks `z`. It keeps all that it can, and lists what it could not read. */
@@ -61,10 +77,12 @@ export function readScenario(input: string | object): Fields {
       message: 'Give the scenario as a link or an object, such as { k: 3, seq: "1 2 3" }.',
     });
   }
-  const { scenario, faults } = decodeFields(
-    input instanceof URL || typeof input === 'string' ? splitLink(String(input)) : toFields(input),
-  );
-  if (faults[0]) throw new ScenarioError(faults[0]);
+  const link = typeof input === 'string' || input instanceof URL ? String(input) : undefined;
+  if (link !== undefined && /^[^#=]*\?[^#]*\bseq=[^#]*$/.test(link.slice(0, 2000)) && !link.includes('#'))
+    throw new ScenarioError({ key: 'scenario', message: 'A link holds its scenario after #. Change the ? to #.' });
+  const { scenario, faults } = decodeFields(link === undefined ? toFields(input as object) : splitLink(link));
+  const [fault] = [...faults, ...repeatedLists(link ?? '')];
+  if (fault) throw new ScenarioError(fault);
   return scenario;
 }
 

@@ -82,7 +82,9 @@ Answer Engine::answer(std::string_view name, const Fields& scenario, const Field
   open_->session->hurry = hurry != nullptr && *hurry == "1";
   if (name == "run") return run(scenario);
   if (name == "steps") return steps(arguments);
-  return open_->session->call(name, arguments);
+  Answer answer = open_->session->call(name, arguments);
+  if (name == "curve" || name == "worstCase") answer.add("notes", jsonArrayOf(notesOn(scenario).messages));
+  return answer;
 }
 
 void Engine::open(const Fields& scenario, bool onTrace) {
@@ -110,10 +112,15 @@ void Engine::open(const Fields& scenario, bool onTrace) {
   open_ = std::move(next);
 }
 
-JsonObject Engine::run(const Fields& scenario) const {
-  JsonObject json = open_->session->run();
+Notes Engine::notesOn(const Fields& scenario) const {
   Notes notes = open_->notes;
   noteStrayKeys(scenario, *open_->problem, notes);
+  return notes;
+}
+
+JsonObject Engine::run(const Fields& scenario) const {
+  JsonObject json = open_->session->run();
+  const Notes notes = notesOn(scenario);
   JsonArray suggestions;
   for (const Suggestion& suggestion : notes.suggestions) suggestions.add(toJson(suggestion));
   json.add("problem", open_->problem->id).add("length", open_->session->length());
@@ -125,6 +132,10 @@ JsonObject Engine::run(const Fields& scenario) const {
 JsonArray Engine::steps(const Fields& arguments) const {
   static constexpr std::array declared{wholeSetting("first", "First step", "0", 0, 1e9),
                                        wholeSetting("last", "Last step", "1000000000", 0, 1e9)};
+  for (const Field& option : arguments) {
+    if (option.name != "first" && option.name != "last" && option.name != "hurry")
+      refuse(option.name, format("steps has no option {}. Use first and last.", inQuotes(option.name)));
+  }
   const Settings asked(declared, arguments);
   if (asked.whole("last") < asked.whole("first")) refuse("last", "The last step comes before the first. Swap them.");
   const std::size_t length = open_->session->length();

@@ -30,6 +30,7 @@ private:
 
   Answer answer(std::string_view name, const Fields& scenario, const Fields& arguments, bool onTrace);
   void open(const Fields& scenario, bool onTrace);
+  Notes notesOn(const Fields& scenario) const;
   JsonObject run(const Fields& scenario) const;
   JsonArray steps(const Fields& arguments) const;
 

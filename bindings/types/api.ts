@@ -6,11 +6,11 @@ import type { ProblemId, Problems } from './problems';
 import type { TracedRun, TraceFile } from './traces';
 
 /** A list stands for its items with commas between them. */
-export type ScenarioValue = string | number | boolean | readonly (string | number)[] | null | undefined;
+export type ScenarioValue = string | number | boolean | Iterable<string | number> | null | undefined;
 
-/** A fragment, a whole link, or an object with the same keys. */
+/** A fragment, a whole link, or an object with the same keys. For a link, name its problem: `run<'ski'>(link)`. */
 export type ScenarioInput<Problem extends ProblemId = 'paging'> =
-  string | { problem?: Problem; [key: string]: ScenarioValue };
+  string | URL | Iterable<readonly [string, string]> | { problem?: Problem; [key: string]: ScenarioValue };
 
 /**
  * Calls are synchronous and return plain data. Bad input throws a `ScenarioError`, and the engine works on.

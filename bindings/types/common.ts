@@ -5,12 +5,12 @@ export interface Suggestion {
   label: string;
 }
 
-/** What is proven of a policy's ratio on every input. */
+/** What is proven of a policy's ratio on every input; for the secretary problem, in a random order. */
 export interface Guarantee {
   /** `none`: no finite ratio holds. `unknown`: none is claimed. `additive`: it holds up to a constant. */
   kind: 'none' | 'unknown' | 'strict' | 'additive' | 'optimal';
   bound: number;
-  /** Such as `2·H_k`; an underscore starts a subscript. */
+  /** The bound in symbols or words, such as `2·H_k`; an underscore starts a subscript. */
   formula: string;
   inExpectation: boolean;
 }
@@ -21,6 +21,8 @@ export interface PolicyResult {
   name: string;
   /** It sees some or all of the future. */
   offline: boolean;
+  /** It tosses coins. */
+  randomized: boolean;
   guarantee: Guarantee;
   /** ALG/OPT, or OPT/ALG when maximising, on this input. It uses `expected` if there is one. Null if OPT is not known. */
   ratio: number | null;

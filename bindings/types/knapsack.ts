@@ -3,7 +3,7 @@ import type { LaneStep, PolicyResult, RunResult, Step } from './common';
 export interface KnapsackResult extends PolicyResult {
   /** The weight packed, and the number of items. */
   gain: number;
-  items: number;
+  packed: number;
   /** For `fptas`: its ε, and the most subset sums that it kept at one time. */
   eps?: number;
   states?: number;
@@ -18,7 +18,7 @@ export interface KnapsackRun extends RunResult<KnapsackResult> {
 
 export interface KnapsackSack {
   load: number;
-  event: '' | 'pack' | 'leave';
+  event: '' | 'packs' | 'leaves';
   /** The 16 items packed last, each with the step that brought it. */
   pieces: { step: number; weight: number }[];
   /** The weight packed before those. */

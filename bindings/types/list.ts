@@ -7,7 +7,6 @@ export interface ListResult extends PolicyResult {
   searches: number;
   freeSwaps: number;
   paidSwaps: number;
-  randomized: boolean;
   /** A few words on its rule, or on what the badges of its steps mean. */
   legend: string;
 }

@@ -20,6 +20,8 @@ export interface WorstCase {
   states: number;
   /** From an empty cache, this sequence text comes within 2% of the ratio, or passes 25 if that is infinite. */
   seq: string;
+  /** As in `run`. */
+  notes: string[];
 }
 
 /** One call of `adversary` in a sequence, and the steps that it made. */

@@ -5,7 +5,6 @@ export interface PagingResult extends PolicyResult {
   /** Faults or evictions, as the key `count` says. For a randomized policy, those of this seed's run. */
   cost: number;
   ratio: number;
-  randomized: boolean;
   faults: number;
   /** The faults that were a page's first request. */
   coldFaults: number;
@@ -76,5 +75,8 @@ export interface Anomaly {
 export interface Curve {
   sizes: number[];
   opt: number[];
+  /** A randomized policy's costs are those of this seed's runs. */
   policies: { id: string; costs: number[]; anomalies: Anomaly[] }[];
+  /** As in `run`. */
+  notes: string[];
 }

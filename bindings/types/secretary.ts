@@ -24,7 +24,7 @@ export interface SecretaryRun extends RunResult<SecretaryResult> {
 }
 
 export interface SecretaryLaneStep extends LaneStep {
-  event: '' | 'look' | 'pass' | 'hire' | 'done';
+  event: '' | 'looks' | 'passes' | 'hires' | 'done';
   /** 0 until the last step, when it shows who was the best. */
   gain: number;
   /** The score to beat. */

@@ -10,7 +10,6 @@ export interface SkiResult extends PolicyResult {
   worstSeason: number | null;
   /** The day on which it buys if the season lasts that long. Infinity stands for never. */
   buysOn: number;
-  randomized: boolean;
 }
 
 export interface SkiRun extends RunResult<SkiResult> {

@@ -73,4 +73,9 @@ JsonArray& JsonArray::add(const JsonValue& value) {
 Answer::Answer(const JsonObject& object) : text(object.text()) {}
 Answer::Answer(const JsonArray& array) : text(array.text()) {}
 
+void Answer::add(const char* name, const JsonValue& value) {
+  text.back() = ',';
+  text += JsonObject().add(name, value).text().substr(1);
+}
+
 } // namespace hindsight

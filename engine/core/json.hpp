@@ -68,6 +68,8 @@ template <class Range> JsonArray jsonArrayOf(const Range& values) {
 struct Answer {
   Answer(const JsonObject& object);
   Answer(const JsonArray& array);
+  /// For an object that is not empty.
+  void add(const char* name, const JsonValue& value);
   std::string text;
 };
 

@@ -14,6 +14,7 @@ inline constexpr std::size_t frames = 1'000'000;
 inline constexpr std::size_t nesting = 32;
 inline constexpr std::size_t labelBytes = 256;
 inline constexpr std::size_t lanes = 16;
+inline constexpr std::size_t adversaries = 16;
 inline constexpr std::size_t traceBytes = 500'000'000;
 inline constexpr std::size_t typedFileBytes = 64'000'000;
 inline constexpr std::size_t lineBytes = 1'000'000;

@@ -9,13 +9,27 @@
 namespace hindsight {
 namespace {
 
+/// Textbooks have other names for some policies.
+std::string idMeantBy(std::string_view name) {
+  std::string lower = lowerCase(name);
+  if (lower == "belady" || lower == "min" || lower == "optimal" || lower == "lfd") return "opt";
+  return lower.starts_with("second") ? "clock" : lower;
+}
+
 std::size_t indexOfPolicy(std::string_view id, const Source& source, std::span<const PolicyInfo> known) {
   std::vector<std::string> ids;
   for (const PolicyInfo& info : known) ids.emplace_back(info.id);
   const auto found = std::find(ids.begin(), ids.end(), lowerCase(id));
   if (found != ids.end()) return static_cast<std::size_t>(found - ids.begin());
-  ScenarioError error = source.errorAt(id, format("There is no policy {}. {}", inQuotes(id), adviceOn(id, ids)));
-  if (const auto guess = nearest(id, ids)) error.suggestion = source.replacing(id, *guess);
+  const std::string meant = idMeantBy(id);
+  if (meant == "opt" && std::find(ids.begin(), ids.end(), meant) == ids.end())
+    source.refuseAt(id, "OPT is not a choice here: it is shown wherever there is one. Remove it.");
+  const std::optional<std::string> guess = nearest(meant, ids);
+  std::string remedy = adviceOn(meant, ids);
+  if (id.find('=') != std::string_view::npos) remedy = "Put a colon before each option, as in lfu:ties=lru.";
+  else if (!guess && meant.find_first_of(" ;") != std::string::npos) remedy = "Put commas between policies. " + remedy;
+  ScenarioError error = source.errorAt(id, format("There is no policy {}. {}", inQuotes(id), remedy));
+  if (guess) error.suggestion = source.replacing(id, *guess);
   throw ScenarioError(error);
 }
 
@@ -59,10 +73,10 @@ JsonObject toJson(const Guarantee& guarantee) {
   return json;
 }
 
-JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const Guarantee& guarantee) {
+JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const Guarantee& guarantee, bool randomized) {
   JsonObject row;
   row.add("id", choice.id).add("name", choice.name).add("offline", info.offline).add("guarantee", toJson(guarantee));
-  return row;
+  return row.add("randomized", randomized);
 }
 
 } // namespace hindsight

@@ -69,6 +69,7 @@ struct Guarantee {
 JsonObject toJson(const Guarantee& guarantee);
 
 /// Starts a row of `run`'s answer with the fields that all problems share.
-JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const Guarantee& guarantee);
+JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const Guarantee& guarantee,
+                     bool randomized = false);
 
 } // namespace hindsight

@@ -106,9 +106,10 @@ std::optional<std::string> Settings::assign(std::size_t index, std::string_view 
     return std::nullopt;
   }
   const bool named = lowerCase(setting.label) == setting.name;
-  return format("{} cannot be {}. Use {}.",
-                named ? std::string(setting.label) : format("{} ({})", setting.label, setting.name),
-                trimmed(value).empty() ? "empty" : inQuotes(value), remedyFor(setting));
+  const bool comma = setting.kind != Setting::Kind::choice && value.find(',') != std::string_view::npos;
+  return format(
+      "{} cannot be {}. Use {}{}.", named ? std::string(setting.label) : format("{} ({})", setting.label, setting.name),
+      trimmed(value).empty() ? "empty" : inQuotes(value), remedyFor(setting), comma ? ", written with no comma" : "");
 }
 
 std::string_view Settings::text(std::string_view name) const {

@@ -6,7 +6,7 @@ namespace hindsight::elevator {
 namespace {
 
 Amount readArrival(std::string_view text) {
-  if (lowerCase(text) == "never") return never;
+  if (lowerCase(text) == "never" || lowerCase(text) == "infinity" || text == "∞") return never;
   const double seconds = parseNumber(text).value_or(-1);
   const std::optional<Amount> arrives = ski::amountOf(seconds);
   if (arrives && seconds >= 0 && seconds <= longestTime) return *arrives;

@@ -6,9 +6,10 @@ namespace {
 
 JsonObject describeRow(const Lane& lane, const Optimum& optimum) {
   JsonObject row = lane.registered != nullptr
-                       ? resultRow(lane.choice, lane.registered->info, lane.registered->guarantee(lane.choice.options))
+                       ? resultRow(lane.choice, lane.registered->info, lane.registered->guarantee(lane.choice.options),
+                                   lane.outcomes.size() > 1)
                        : resultRow(lane.choice, {"opt", "OPT", "", {}, true}, {Guarantee::Kind::optimal});
-  row.add("gain", lane.drawn().loads.back()).add("items", lane.drawn().packed.size());
+  row.add("gain", lane.drawn().loads.back()).add("packed", lane.drawn().packed.size());
   lane.drawn().policy->report(row);
   if (lane.outcomes.size() > 1) {
     row.add("expected", lane.expected()).add("exact", true).add("coin", lane.tails ? "tails" : "heads");

@@ -15,7 +15,7 @@ std::size_t packedBy(const Packing& packing, std::size_t step) {
 
 const char* eventAt(const Packing& packing, std::size_t step) {
   if (step == 0) return "";
-  return packedBy(packing, step) > packedBy(packing, step - 1) ? "pack" : "leave";
+  return packedBy(packing, step) > packedBy(packing, step - 1) ? "packs" : "leaves";
 }
 
 JsonObject describeSack(const Items& items, const Packing& packing, std::size_t step) {

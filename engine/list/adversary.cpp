@@ -45,7 +45,7 @@ std::span<const Generator> generators() {
       Generator{"zipf", "A few items are popular, and most are rare.", zipfItems, generateZipf},
       Generator{"locality", localityGenerator.summary, localityItems, generateLocality},
       Generator{"adversary", "Always asks for the last item in the policy's list.", adversaryArguments,
-                generateAdversary},
+                generateAdversary, true},
   };
   return all;
 }

@@ -9,8 +9,6 @@ namespace hindsight::list {
 namespace {
 
 constexpr std::size_t defaultLength = 6;
-/// Each one replays all the requests before it.
-constexpr std::size_t mostAdversaries = 16;
 
 SequenceText startText(const Scenario& scenario) {
   return {scenario.keys.source("start"), Dialect::labels, {}, mostItems, "items"};
@@ -26,17 +24,13 @@ void readStart(const Scenario& scenario, Labels& labels, Notes& notes) {
 }
 
 struct AdversaryFinder final : SequenceListener {
-  explicit AdversaryFinder(const Source& searched) : source(searched) {}
-
-  void generate(const Generator& generator, const Settings& arguments, std::string_view text) override {
+  void generate(const Generator& generator, const Settings& arguments, std::string_view /*text*/) override {
     if (generator.id != "adversary") return;
-    if (++found > mostAdversaries)
-      source.refuseAt(text, format("The limit is {} adversaries in a sequence. Remove some.", mostAdversaries));
+    found = true;
     if (!arguments.is("power", "oblivious")) exposed.emplace_back(arguments.text("against"));
   }
 
-  Source source;
-  std::size_t found = 0;
+  bool found = false;
   std::vector<std::string> exposed;
 };
 
@@ -96,9 +90,9 @@ Instance readInstance(const Scenario& scenario, Notes& notes) {
   readStart(scenario, labels, notes);
   const bool listGiven = labels.size() > 0;
   const SequenceText text{scenario.keys.source("seq"), Dialect::labels, generators(), mostRequests};
-  AdversaryFinder adversaries(text.source);
+  AdversaryFinder adversaries;
   const std::size_t length = parseSequence(text, adversaries, notes);
-  if (!listGiven && adversaries.found > 0) {
+  if (!listGiven && adversaries.found) {
     for (std::uint64_t label = 1; label <= defaultLength; ++label) labels.intern(label);
     notes.add(format("The adversary works on the list 1..{}. Type a starting list to change that.", defaultLength));
   }

@@ -24,8 +24,8 @@ void addFigures(JsonObject& row, const Tally& tally, double judged, const Rival&
 JsonObject onlineRow(const Instance& instance, const PolicyChoice& choice, const Tally& tally, const Rival& rival) {
   const RegisteredPolicy& policy = registry()[choice.index];
   const bool randomized = policy.expectedCost != nullptr;
-  JsonObject row = resultRow(choice, policy.info, policy.guarantee);
-  row.add("legend", policy.legend).add("randomized", randomized);
+  JsonObject row = resultRow(choice, policy.info, policy.guarantee, randomized);
+  row.add("legend", policy.legend);
   auto judged = static_cast<double>(tally.cost());
   // An expectation over fresh coins would hide an attack on these ones.
   if (randomized &&
@@ -42,7 +42,7 @@ JsonObject rivalRow(const Contest& contest, const Rival& rival) {
   choice.id = contest.idOf(rival);
   choice.name = rival.name();
   JsonObject row = resultRow(choice, optInfo, {rival.exact ? Guarantee::Kind::optimal : Guarantee::Kind::unknown});
-  row.add("legend", rival.exact ? "sees the future" : "OPT pays no more").add("randomized", false);
+  row.add("legend", rival.exact ? "sees the future" : "OPT pays no more");
   addFigures(row, rival.schedule.tally, static_cast<double>(rival.schedule.tally.cost()), rival);
   return row;
 }

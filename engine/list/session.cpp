@@ -1,5 +1,7 @@
 #include "list/session.hpp"
 
+#include <algorithm>
+
 #include "list/adversary.hpp"
 #include "list/games.hpp"
 #include "list/potential.hpp"
@@ -10,6 +12,8 @@
 namespace hindsight::list {
 
 ListSession::ListSession(const Scenario& scenario, Notes& notes) : contest_(scenario, readInstance(scenario, notes)) {
+  if (!contest_.optInReach() && !std::all_of(scenario.policies.begin(), scenario.policies.end(), isOnline))
+    notes.add("OPT is out of reach here, so the policy opt has no result. Bounds stand in for it.");
   for (const std::string& id : contest_.instance().exposed) {
     const RegisteredPolicy& policy = policyNamed(id);
     if (policy.expectedCost == nullptr) continue;

@@ -57,14 +57,15 @@ std::vector<Tally> talliesAt(const Instance& instance, std::size_t laneIndex, co
 
 } // namespace
 
-std::vector<Frame> readSizes(const Source& source, const Scenario& scenario) {
+std::vector<Frame> readSizes(const Source& source, const Scenario& scenario, Notes* notes) {
   const SequenceText text{source, Dialect::numbers, {}, 1000, "sizes"};
   Notes ignored;
   std::vector<Frame> sizes;
-  for (const double size : readNumbers(text, scenario, ignored)) {
+  for (const double size : readNumbers(text, scenario, notes != nullptr ? *notes : ignored)) {
     if (size < 1 || size > limits::frames || size != std::floor(size)) {
       refuseEntry(text, sizes.size(),
-                  format("A cache cannot have {} frames. Use whole numbers from 1 to {}.", size, limits::frames));
+                  format("A cache cannot have {} frames. Use whole numbers from 1 to {}, or a range such as 1..6.",
+                         size, limits::frames));
     }
     sizes.push_back(static_cast<Frame>(size));
   }

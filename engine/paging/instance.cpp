@@ -9,7 +9,8 @@ namespace hindsight::paging {
 namespace {
 
 std::vector<Page> readStart(const Scenario& scenario, Frame k, Labels& labels, Notes& notes) {
-  const SequenceText text{scenario.keys.source("start"), Dialect::labels, {}, limits::frames, "pages"};
+  const Dialect dialect = scenario.trace ? Dialect::words : Dialect::labels;
+  const SequenceText text{scenario.keys.source("start"), dialect, {}, limits::frames, "pages"};
   std::vector<Page> start = readSequence(text, scenario, labels, notes);
   for (std::size_t i = 0; i < start.size(); ++i) {
     if (start[i] != i)
@@ -18,6 +19,12 @@ std::vector<Page> readStart(const Scenario& scenario, Frame k, Labels& labels, N
   if (start.size() > k) {
     refuseEntry(text, k,
                 format("{} pages do not fit in {}. Remove some, or add frames.", start.size(), counted(k, "frame")));
+  }
+  for (std::size_t i = 0; scenario.trace && i < start.size(); ++i) {
+    const std::string label = labels.text(start[i]);
+    if (scenario.trace->labels.shows(label)) continue;
+    notes.add(format("The file never asks for {} of start. Write ids as the steps show them.", inQuotes(label)));
+    break;
   }
   return start;
 }

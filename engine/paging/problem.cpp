@@ -30,7 +30,9 @@ constexpr std::array pagingGenerators{uniformGenerator, zipfGenerator, localityG
 
 class PagingSession final : public Session {
 public:
-  PagingSession(const Scenario& scenario, Notes& notes) : scenario_(scenario), instance_(scenario, notes) {}
+  PagingSession(const Scenario& scenario, Notes& notes) : scenario_(scenario), instance_(scenario, notes) {
+    readSizes(scenario.keys.source("sizes"), scenario, &notes);
+  }
 
   std::size_t length() const override { return instance_.requests.size(); }
 

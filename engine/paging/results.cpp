@@ -24,8 +24,8 @@ JsonObject describeLane(const Instance& instance, const PolicyChoice& lane, cons
   const double cost = instance.costOf(tally);
   const auto requests = static_cast<double>(instance.requests.size());
   const double hits = requests - tally.faults;
-  JsonObject row = resultRow(lane, policy.info, guaranteeOn(instance, lane, coinsSeen));
   const bool randomized = policy.randomized(lane.options);
+  JsonObject row = resultRow(lane, policy.info, guaranteeOn(instance, lane, coinsSeen), randomized);
   double judged = cost;
   // Requests made from this run's coins are judged by this run. An average over other coins would hide the attack.
   if (randomized && !coinsSeen) {
@@ -33,7 +33,7 @@ JsonObject describeLane(const Instance& instance, const PolicyChoice& lane, cons
     addExpectation(row, expectation);
     judged = expectation.cost;
   }
-  row.add("cost", cost).add("ratio", ratioOf(judged, optCost)).add("randomized", randomized);
+  row.add("cost", cost).add("ratio", ratioOf(judged, optCost));
   if (policy.info.id == "lookahead") row.add("window", lane.options.whole("l"));
   row.add("faults", tally.faults)
       .add("coldFaults", coldFaults(instance, instance.framesOf(lane)))

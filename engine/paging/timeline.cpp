@@ -33,17 +33,22 @@ private:
 } // namespace
 
 Timeline::Timeline(const Instance& instance, const PolicyChoice& lane)
-    : instance_(&instance), now_{instance.makeCache(lane, instance.framesOf(lane)), {}},
-      spacing_(checkpointSpacing(instance)) {
-  now_.history.resize(std::min<std::size_t>(instance.framesOf(lane), instance.labels.size()));
-  checkpoints_.push_back(now_.copy());
+    : instance_(&instance), lane_(&lane), now_(start()), spacing_(checkpointSpacing(instance)) {}
+
+Timeline::Moment Timeline::start() const {
+  const Frame frames = instance_->framesOf(*lane_);
+  return {instance_->makeCache(*lane_, frames),
+          std::vector<FrameHistory>(std::min<std::size_t>(frames, instance_->labels.size()))};
 }
 
 CacheView Timeline::view() const { return {instance_->labels, cache().pages(), now_.history, cache().full()}; }
 
 void Timeline::seek(Time time) {
-  const Moment& nearest = checkpoints_[std::min<std::size_t>(time / spacing_, checkpoints_.size() - 1)];
-  if (cache().time() > time || cache().time() < nearest.cache->time()) now_ = nearest.copy();
+  const std::size_t passed = std::min<std::size_t>(time / spacing_, checkpoints_.size());
+  if (cache().time() > time || cache().time() < passed * spacing_) {
+    now_ = {}; // A large cache is freed before the next is made.
+    now_ = passed > 0 ? checkpoints_[passed - 1].copy() : start();
+  }
   while (cache().time() < time) serveNext(nullptr);
 }
 
@@ -53,7 +58,7 @@ Outcome Timeline::serveNext(EvictionObserver* observer) {
   FrameHistory& history = now_.history[outcome.frame];
   history.usedAt = time;
   if (!outcome.hit) history.loadedAt = time;
-  if (time == checkpoints_.size() * spacing_) checkpoints_.push_back(now_.copy());
+  if (time == (checkpoints_.size() + 1) * spacing_) checkpoints_.push_back(now_.copy());
   return outcome;
 }
 

@@ -40,12 +40,14 @@ private:
     std::vector<FrameHistory> history;
   };
 
+  Moment start() const;
   Outcome serveNext(EvictionObserver* observer);
 
   const Instance* instance_;
+  const PolicyChoice* lane_;
   Moment now_;
   Time spacing_;
-  /// Entry i is the moment after i · spacing_ requests.
+  /// Entry i is the moment after (i + 1) · spacing_ requests.
   std::vector<Moment> checkpoints_;
 };
 

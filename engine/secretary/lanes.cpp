@@ -16,7 +16,8 @@ JsonObject startRow(const Lane& lane) {
     return resultRow(opt, {"opt", "OPT", "", {}, true}, {Guarantee::Kind::optimal});
   }
   const char* formula = lane.policy->randomized ? "n" : "random order: 1/success";
-  return resultRow(*lane.choice, lane.policy->info, {Guarantee::Kind::strict, 1 / lane.success, formula, true});
+  return resultRow(*lane.choice, lane.policy->info, {Guarantee::Kind::strict, 1 / lane.success, formula, true},
+                   lane.policy->randomized);
 }
 
 JsonObject describeRow(const Candidates& candidates, const Lane& lane) {

@@ -42,8 +42,8 @@ std::string sentenceAt(const Candidates& candidates, const Lane& lane, std::size
 
 const char* eventAt(const Lane& lane, std::size_t step) {
   if (step == 0) return "";
-  if (step >= lane.hired) return step == lane.hired ? "hire" : "done";
-  return lane.plan.choosy && step <= lane.plan.skip ? "look" : "pass";
+  if (step >= lane.hired) return step == lane.hired ? "hires" : "done";
+  return lane.plan.choosy && step <= lane.plan.skip ? "looks" : "passes";
 }
 
 JsonObject describeLane(const Candidates& candidates, const Lane& lane, std::size_t step) {

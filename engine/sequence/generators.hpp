@@ -33,6 +33,8 @@ struct Generator {
   /// These include `n`, so that a sequence's length is known before any of it is made.
   std::span<const Setting> arguments;
   void (*generate)(GeneratorCall&);
+  /// It goes through all the requests before it, so a sequence may have only a few such calls.
+  bool replays = false;
 };
 
 // Stored links replay these draws: the order in which a generator uses its random numbers may never change.

@@ -1,6 +1,7 @@
 #include "sequence/labels.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <limits>
 
 #include "core/text.hpp"
@@ -65,6 +66,13 @@ void Labels::grow() {
 std::optional<Item> Labels::find(std::string_view label) const {
   const Item item = slots_[slotOf(keyOf(label))];
   return item == freeSlot ? std::nullopt : std::optional(item);
+}
+
+bool Labels::shows(std::string_view label) const {
+  const bool hex = hex_ && label.starts_with("0x");
+  const Key key = hex ? Key{std::strtoull(std::string(label).c_str(), nullptr, 16), {}} : keyOf(label);
+  const Item item = slots_[slotOf(key)];
+  return item != freeSlot && text(item) == label;
 }
 
 std::string Labels::text(Item item) const {

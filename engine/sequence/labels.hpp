@@ -22,6 +22,8 @@ public:
   Item intern(std::uint64_t number) { return intern(Key{number, {}}); }
   Item intern(std::string_view label) { return intern(keyOf(label)); }
   std::optional<Item> find(std::string_view label) const;
+  /// Whether `text` gives this for some item.
+  bool shows(std::string_view label) const;
 
   std::size_t size() const { return values_.size(); }
   std::string text(Item item) const;

@@ -1,6 +1,7 @@
 #include "sequence/lexer.hpp"
 
 #include <array>
+#include <optional>
 
 #include "core/text.hpp"
 
@@ -9,9 +10,11 @@ namespace {
 
 using Kind = Token::Kind;
 
-// White space includes the invisible characters that PDFs and web pages leave in copied text.
+// White space includes the invisible characters that PDFs and web pages leave in copied text. U+F0xx are the
+// arrows and bullets of the symbol fonts in slides.
 constexpr std::string_view separators =
-    " \t\r\n\v\f,;|，、；｜→⇒⟶\xC2\x85\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005"
+    " \t\r\n\v\f,;|，、；｜→⇒⟶➔➜•∅&$"
+    "\uF0AE\uF0B7\uF0E0\uF0E8\u202A\u202C\xC2\x85\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005"
     "\u2006\u2007\u2008\u2009\u200A\u200B\u200E\u200F\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF";
 constexpr std::string_view superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -31,6 +34,31 @@ constexpr std::array punctuation{
     Marks{Kind::naming, "=:：＝"},
     Marks{Kind::superscript, superscripts},
 };
+
+/// The LaTeX that a pasted formula may hold. Commands of the kind `end` only separate.
+constexpr std::array commands{
+    Marks{Kind::end, R"( \, \; \: \! \\ \quad \qquad \to \rightarrow \left \right )"},
+    Marks{Kind::open, R"( \{ \langle \( \[ )"},
+    Marks{Kind::close, R"( \} \rangle \) \] )"},
+    Marks{Kind::ellipsis, R"( \ldots \dots \cdots )"},
+    Marks{Kind::times, R"( \times )"},
+    Marks{Kind::label, R"( \sigma )"},
+};
+
+/// The backslash at the start of `text`, with the letters or the one character after it.
+std::string_view commandAt(std::string_view text) {
+  std::size_t size = 1;
+  while (size < text.size() && isLetter(text[size])) ++size;
+  return text.substr(0, size > 1 || text.size() == 1 ? size : 1 + firstCharacter(text.substr(1)).size());
+}
+
+std::optional<Kind> kindOfCommand(std::string_view command) {
+  if (command == "\\ ") return Kind::end;
+  for (const Marks& marks : commands) {
+    if (marks.characters.find(format(" {} ", command)) != std::string_view::npos) return marks.kind;
+  }
+  return std::nullopt;
+}
 
 /// Whole UTF-8 characters never match across a boundary, so a plain search will do.
 bool isOneOf(std::string_view character, std::string_view set) { return set.find(character) != std::string_view::npos; }
@@ -53,8 +81,9 @@ Kind kindOf(std::string_view character) {
 
 bool isLabelCharacter(std::string_view character) {
   if (isPlainLabelByte(character[0])) return true;
-  return character.size() > 1 && !continuesCharacter(character[0]) && kindOf(character) == Kind::label &&
-         !isOneOf(character, separators);
+  constexpr std::string_view softHyphen = "\u00AD";
+  return character.size() > 1 && character != softHyphen && !continuesCharacter(character[0]) &&
+         kindOf(character) == Kind::label && !isOneOf(character, separators);
 }
 
 } // namespace
@@ -68,6 +97,8 @@ std::string_view firstCharacter(std::string_view text) {
 }
 
 std::string_view closerOf(std::string_view opening) {
+  if (opening == R"(\langle)") return R"(\rangle)";
+  if (opening[0] == '\\') return opening[1] == '{' ? R"(\})" : opening[1] == '[' ? R"(\])" : "\\)";
   std::string_view closers = punctuation[1].characters;
   for (std::size_t i = indexIn(punctuation[0].characters, opening); i > 0; --i) {
     closers.remove_prefix(firstCharacter(closers).size());
@@ -96,6 +127,8 @@ void Lexer::skipGap() {
   while (!rest_.empty() && !isPlainLabelByte(rest_[0])) {
     if (rest_.starts_with("-->")) rest_.remove_prefix(3);
     else if (rest_.starts_with("->")) rest_.remove_prefix(2);
+    else if (rest_[0] == '\\' && kindOfCommand(commandAt(rest_)) == Kind::end)
+      rest_.remove_prefix(commandAt(rest_).size());
     else if (isOneOf(firstCharacter(rest_), separators)) rest_.remove_prefix(firstCharacter(rest_).size());
     else return;
   }
@@ -103,6 +136,7 @@ void Lexer::skipGap() {
 
 Kind Lexer::takeToken() {
   if (rest_.empty()) return Kind::end;
+  if (rest_[0] == '\\') return takeCommand();
   for (const std::string_view ellipsis : {"...", ". . .", "· · ·", "···"}) {
     if (rest_[0] == ellipsis[0] && rest_.starts_with(ellipsis)) {
       rest_.remove_prefix(ellipsis.size());
@@ -125,6 +159,14 @@ Kind Lexer::takeToken() {
   return kind;
 }
 
+Kind Lexer::takeCommand() {
+  const std::string_view command = commandAt(rest_);
+  const std::optional<Kind> kind = kindOfCommand(command);
+  if (!kind) source_.refuseAt(command, format("{} has no meaning in a sequence. Remove all of it.", inQuotes(command)));
+  rest_.remove_prefix(command.size());
+  return *kind;
+}
+
 /// Whether the next character is a sign or a decimal point.
 bool Lexer::continuesNumber(bool atStart, char before) const {
   if (dialect_ != Dialect::numbers) return false;
@@ -132,7 +174,7 @@ bool Lexer::continuesNumber(bool atStart, char before) const {
   const std::string_view after = rest_.substr(character.size());
   if (after.empty()) return false;
   if (character == ".") return isDigit(after[0]);
-  const bool isSign = character == "-" || character == "+" || character == "−";
+  const bool isSign = character == "+" || isMinus(character);
   return isSign && (atStart || before == 'e' || before == 'E') && (isDigit(after[0]) || after[0] == '.');
 }
 
@@ -143,6 +185,12 @@ void Lexer::takeLabel() {
          (isLabelCharacter(firstCharacter(rest_)) || continuesNumber(rest_.size() == from.size(), before))) {
     before = rest_[0];
     rest_.remove_prefix(firstCharacter(rest_).size());
+  }
+  // LaTeX's subscript, as in p_{10}.
+  if (before == '_' && rest_.starts_with('{')) {
+    std::size_t end = 1;
+    while (end < rest_.size() && isPlainLabelByte(rest_[end])) ++end;
+    if (rest_.substr(end).starts_with('}')) rest_.remove_prefix(end + 1);
   }
   if (rest_.size() == from.size()) {
     const std::string_view character = firstCharacter(rest_);

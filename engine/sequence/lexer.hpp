@@ -9,6 +9,8 @@ namespace hindsight {
 
 enum class Dialect {
   labels,  ///< pages and items: a hyphen separates, and a lone word is one request a character
+  words,   ///< as labels, but a word always stays whole
+  letters, ///< as labels, for a caller that splits every word itself
   numbers, ///< scores and weights: a hyphen is a sign, and a full stop a decimal point
 };
 
@@ -35,6 +37,7 @@ public:
 private:
   void skipGap();
   Token::Kind takeToken();
+  Token::Kind takeCommand();
   void takeLabel();
   bool continuesNumber(bool atStart, char before) const;
 
@@ -48,6 +51,8 @@ inline std::string_view stretch(std::string_view first, std::string_view last) {
   const char* begin = first.data();
   return {begin, static_cast<std::size_t>(last.data() - begin) + last.size()};
 }
+
+inline bool isMinus(std::string_view text) { return text == "-" || text == "−" || text == "–"; }
 
 /// The first UTF-8 character of a text that is not empty.
 std::string_view firstCharacter(std::string_view text);

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "core/text.hpp"
+#include "sequence/doubts.hpp"
 #include "sequence/readings.hpp"
 
 namespace hindsight {
@@ -17,21 +18,19 @@ using TokenKind = Token::Kind;
 class Parser {
 public:
   Parser(const SequenceText& text, SequenceListener& listener, Notes& notes)
-      : text_(text), source_(text.source), listener_(listener), notes_(notes), lexer_(text.source, text.dialect) {}
+      : text_(text), source_(text.source), listener_(listener), notes_(notes), lexer_(text.source, text.dialect),
+        doubts_(text, notes) {}
 
   std::size_t parse() {
     skipHeading(lexer_, notes_);
-    if (text_.dialect == Dialect::labels) {
+    if (text_.dialect == Dialect::labels || text_.dialect == Dialect::letters)
       runTogether_ = findRunTogether(lexer_, source_, notes_);
-      noteLoneHyphen(lexer_, source_, notes_);
-    }
     advance();
     parts(0);
     if (token_.kind == TokenKind::close) {
       source_.refuseAt(token_.text,
                        format("This {} closes nothing. Remove it, or open it earlier.", inQuotes(token_.text)));
     }
-    if (!tightComma_.empty() && otherSeparators_) noteTightComma(tightComma_, notes_);
     return length_;
   }
 
@@ -39,10 +38,7 @@ private:
   Token advance() {
     previous_ = token_;
     token_ = lexer_.next();
-    if (text_.dialect == Dialect::numbers && previous_.kind == TokenKind::label && token_.kind == TokenKind::label) {
-      if (token_.gap != ",") otherSeparators_ = true;
-      else if (tightComma_.empty()) tightComma_ = stretch(previous_.text, token_.text);
-    }
+    doubts_.see(token_);
     return previous_;
   }
 
@@ -83,8 +79,8 @@ private:
   void closingStop() {
     const Token stop = advance();
     if (token_.kind != TokenKind::end && token_.kind != TokenKind::close && token_.kind != TokenKind::quote) {
-      source_.refuseAt(
-          stop.text, "A full stop can only end the sequence. Use a comma to separate, or two dots for a range: 1..5.");
+      source_.refuseAt(stop.text, "A full stop can only end the sequence, and a label has no decimals. Use a comma to "
+                                  "separate, or two dots for a range: 1..5.");
     }
   }
 
@@ -101,7 +97,6 @@ private:
     } else if (startsCall(head)) {
       generator(head);
     } else {
-      if (before.kind == TokenKind::close) noteLetterTimes(head, token_, source_, notes_);
       label(head.text);
       if (ranged) range(head.text, labelBefore);
     }
@@ -123,6 +118,7 @@ private:
     if (text.data() == runTogether_.data()) {
       for (; !text.empty(); text.remove_prefix(firstCharacter(text).size())) single(firstCharacter(text));
     } else {
+      doubts_.seeLabel(text);
       single(text);
     }
   }
@@ -183,6 +179,11 @@ private:
     }
     const std::int64_t count = distance / step;
     lengthen(static_cast<double>(count), whole);
+    rangeBytes_ += static_cast<double>(count) * static_cast<double>(from->prefix.empty() ? 0 : lastLabel.size());
+    if (rangeBytes_ > limits::traceBytes) {
+      source_.refuseAt(whole, format("The labels of these ranges pass the limit of {} MB. Use shorter ones.",
+                                     limits::traceBytes / 1'000'000));
+    }
     listener_.range(*from, step, static_cast<std::size_t>(count), whole);
   }
 
@@ -203,7 +204,8 @@ private:
     const Token mark = advance();
     const double times = mark.kind == TokenKind::superscript ? superscriptValue(mark.text) : repeatCount();
     const std::string_view text = stretch(mark.text, previous_.text);
-    if (times < 1) source_.refuseAt(text, "A repeat needs a whole number of 1 or more, as in (1 2 3)*4.");
+    if (times < 1)
+      source_.refuseAt(text, "A repeat needs a whole number of 1 or more, and then a space, as in (1 2)*4 3.");
     lengthen(static_cast<double>(length_ - first) * (times - 1), text);
     listener_.repeat(first, length_, text);
   }
@@ -237,6 +239,8 @@ private:
 
   void generator(const Token& name) {
     const Generator* found = findGenerator(name.text);
+    if (found == nullptr && isDigit(name.text[0]))
+      source_.refuseAt(token_.text, "A setting cannot stand in the sequence. Remove it, and use its own field.");
     if (found == nullptr) {
       std::vector<std::string> ids;
       for (const Generator& known : text_.generators) ids.emplace_back(known.id);
@@ -249,6 +253,8 @@ private:
     const std::string_view text = stretch(name.text, advance().text);
     const Settings arguments = Settings::parse(found->arguments, split(inside, ",;"), found->id, source_);
     lengthen(arguments.number("n"), text);
+    if (found->replays && ++replays_ > limits::adversaries)
+      source_.refuseAt(text, format("The limit is {} adversaries in a sequence. Remove some.", limits::adversaries));
     listener_.generate(*found, arguments, text);
   }
 
@@ -257,12 +263,13 @@ private:
   SequenceListener& listener_;
   Notes& notes_;
   Lexer lexer_;
+  Doubts doubts_;
   Token previous_;
   Token token_;
   std::size_t length_ = 0;
   std::string_view runTogether_;
-  std::string_view tightComma_;
-  bool otherSeparators_ = false;
+  double rangeBytes_ = 0;
+  std::size_t replays_ = 0;
 };
 
 } // namespace

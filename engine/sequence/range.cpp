@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/text.hpp"
+#include "sequence/lexer.hpp"
 
 namespace hindsight {
 
@@ -15,7 +16,7 @@ std::optional<Ordinal> Ordinal::of(std::string_view label) {
   const auto number = parseWhole(digits);
   if (!number || *number > 1'000'000'000'000'000'000U) return std::nullopt;
   const auto value = static_cast<std::int64_t>(*number);
-  if (prefix == "-" || prefix == "−") return Ordinal{Kind::number, {}, -value, 0};
+  if (isMinus(prefix)) return Ordinal{Kind::number, {}, -value, 0};
   // Counting on in the last digits of 0x09 or 1.5 would not give what was meant.
   if (!prefix.empty() && (isDigit(prefix[0]) || prefix.back() == '.')) return std::nullopt;
   return Ordinal{Kind::number, prefix, value, digits[0] == '0' ? digits.size() : 0};

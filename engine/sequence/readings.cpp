@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "core/text.hpp"
-#include "sequence/range.hpp"
 
 namespace hindsight {
 namespace {
@@ -35,7 +34,7 @@ void skipHeading(Lexer& lexer, Notes& notes) {
     const Token token = ahead.next();
     if (token.gap.find_first_of(",;|") != std::string_view::npos) return;
     if (token.kind == Token::Kind::naming && words > 0) {
-      if (heading != "σ")
+      if (heading != "σ" && heading != "\\sigma")
         notes.add(format("{} was read as the sequence's name, not as part of it.", inQuotes(heading)));
       lexer = ahead;
       return;
@@ -63,33 +62,6 @@ std::string_view findRunTogether(Lexer lexer, const Source& source, Notes& notes
     notes.add(note, whole);
   }
   return word;
-}
-
-void noteLoneHyphen(Lexer lexer, const Source& source, Notes& notes) {
-  const std::vector<Token> tokens = unwrapped(lexer, 4);
-  if (tokens.size() != 3 || tokens[1].kind != Token::Kind::hyphen) return;
-  const std::string_view first = tokens[0].text;
-  const std::string_view last = tokens[2].text;
-  const auto from = Ordinal::of(first);
-  const auto to = Ordinal::of(last);
-  if (!from || !to || !from->sameFamily(*to)) return;
-  const std::string_view whole = stretch(first, last);
-  const std::string range = format("{}..{}", first, last);
-  notes.add(format("{} was read as two labels. For a range, write {}.", inQuotes(whole), range),
-            source.replacing(whole, range));
-}
-
-void noteLetterTimes(const Token& label, const Token& next, const Source& source, Notes& notes) {
-  if (label.text[0] != 'x' && label.text[0] != 'X') return;
-  if (!parseWhole(label.text.size() == 1 ? next.text : label.text.substr(1))) return;
-  constexpr std::string_view note = "The x after a bracket was read as a label. To repeat the bracket, write * or ×.";
-  if (std::find(notes.messages.begin(), notes.messages.end(), note) != notes.messages.end()) return;
-  notes.add(note, source.replacing(label.text.substr(0, 1), "*"));
-}
-
-void noteTightComma(std::string_view pair, Notes& notes) {
-  notes.add(
-      format("{} was read as two numbers. Write decimals with a point, and thousands with no comma.", inQuotes(pair)));
 }
 
 } // namespace hindsight

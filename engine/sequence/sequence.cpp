@@ -91,7 +91,7 @@ std::vector<Item> readSequence(const SequenceText& text, const Scenario& scenari
   items.reserve(parseSequence(text, nobody, notes));
   ItemWriter writer(text, scenario, labels, items);
   parseSequence(text, writer, notes);
-  if (text.dialect == Dialect::labels) noteMixedCase(labels, notes);
+  if (text.dialect != Dialect::numbers) noteMixedCase(labels, notes);
   return items;
 }
 
@@ -105,7 +105,7 @@ std::vector<double> readNumbers(const SequenceText& text, const Scenario& scenar
       continue;
     }
     std::string label = labels.text(item);
-    if (constexpr std::string_view minus = "−"; label.starts_with(minus)) label.replace(0, minus.size(), "-");
+    if (const std::string_view sign = firstCharacter(label); isMinus(sign)) label.replace(0, sign.size(), "-");
     const std::optional<double> number = parseNumber(label);
     if (!number) {
       refuseEntry(text, static_cast<std::size_t>(std::find(items.begin(), items.end(), item) - items.begin()),

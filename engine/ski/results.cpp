@@ -14,7 +14,7 @@ JsonObject describeLane(const Instance& instance, const Lane& lane) {
                              prices.rentDividesBuy() ? lane.policy.formula : "", plan.randomized());
   row.add("cost", plain(prices.cost(lane.buysOn, instance.days)))
       .add("ratio", plan.expectedRatio(prices, instance.days));
-  row.add("buysOn", lane.buysOn).add("worstSeason", worstSeason).add("randomized", plan.randomized());
+  row.add("buysOn", lane.buysOn).add("worstSeason", worstSeason);
   if (plan.randomized()) row.add("expected", plain(plan.expectedCost(prices, instance.days))).add("exact", true);
   return row;
 }
@@ -28,7 +28,7 @@ JsonObject describeResults(const Instance& instance) {
   for (const Lane& lane : instance.lanes) policies.add(describeLane(instance, lane));
   JsonObject optimum = optimumRow();
   optimum.add("cost", opt).add("buysOn", instance.optBuysOn(instance.days));
-  optimum.add("worstSeason", nullptr).add("randomized", false);
+  optimum.add("worstSeason", nullptr);
   JsonObject json;
   json.add("opt", opt).add("optimum", optimum).add("policies", policies);
   return json.add("rent", plain(prices.rent)).add("buy", plain(prices.buy)).add("breakEven", prices.breakEven());

@@ -8,9 +8,9 @@ namespace hindsight::ski {
 
 /// `worst` is exact, so it is the guarantee too.
 inline JsonObject onlineRow(const PolicyChoice& choice, const PolicyInfo& info, double worst, std::string_view formula,
-                            bool inExpectation = false) {
-  const Guarantee strict{Guarantee::Kind::strict, worst, formula, inExpectation};
-  return resultRow(choice, info, worst == never ? Guarantee{} : strict).add("worst", worst);
+                            bool randomized = false) {
+  const Guarantee strict{Guarantee::Kind::strict, worst, formula, randomized};
+  return resultRow(choice, info, worst == never ? Guarantee{} : strict, randomized).add("worst", worst);
 }
 
 inline JsonObject optimumRow() {
@@ -19,6 +19,7 @@ inline JsonObject optimumRow() {
       .add("id", "opt")
       .add("name", "OPT")
       .add("offline", true)
+      .add("randomized", false)
       .add("guarantee", toJson(optimal))
       .add("worst", 1)
       .add("ratio", 1);

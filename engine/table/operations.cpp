@@ -9,7 +9,7 @@ namespace hindsight::table {
 
 std::vector<Operation> readOperations(const Scenario& scenario, Notes& notes) {
   const std::string lower = lowerCase(scenario.keys.text("seq"));
-  const SequenceText text{{"seq", lower}, Dialect::labels, {}, limits::requests, "operations"};
+  const SequenceText text{{"seq", lower}, Dialect::letters, {}, limits::requests, "operations"};
   Labels labels;
   // The reader's suggestions are about other labels, which have no place here.
   Notes remarks;

@@ -54,10 +54,12 @@ void IdReader::learnIds(const Job& job, const Layout& layout, std::size_t column
 bool IdReader::passesOver(std::string_view line) {
   if (lineNumber() == headerLine_) {
     addPreview(reading_, headerLine_, line, "");
+    header_ = line;
     return true;
   }
   const bool comment = isComment(line) && (kind_ != Kind::text || line.size() == 1 || line[1] == ' ');
-  if (lineNumber() >= firstLine_ && !comment && line != "*") return false;
+  // Files that were joined repeat their header.
+  if (lineNumber() >= firstLine_ && !comment && line != "*" && line != header_) return false;
   skip(line);
   return true;
 }
@@ -87,7 +89,9 @@ void IdReader::addText(std::string_view id) {
     refuseLine(
         format("The id {} is longer than the limit of {} bytes. Shorten it.", quotedText(id), limits::labelBytes));
   if (isRounded(id))
-    refuseLine(format("{} is an id that a spreadsheet has rounded. Export the column as text.", quotedText(id)));
+    refuseLine(
+        format("{} has an exponent, so it may be a rounded id. Export the ids in full, as whole numbers or text.",
+               quotedText(id)));
   bool ascii = true;
   for (const char c : id) {
     const auto byte = static_cast<unsigned char>(c);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "traces/line_reader.hpp"
@@ -30,6 +31,7 @@ private:
   bool lenient_ = false;
   std::size_t firstLine_ = 1;
   std::size_t headerLine_ = 0;
+  std::string header_;
 };
 
 } // namespace hindsight::traces

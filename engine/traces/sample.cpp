@@ -46,6 +46,17 @@ Cells uncommentedCells(std::string_view line, char delimiter) {
                  delimiter);
 }
 
+/// What follows such a line is data, even where it has no numbers.
+bool isHeader(const Cells& cells, Grid grid, std::string_view askedColumn) {
+  return grid.width > 1 && cells.size() >= grid.width && filledCells(cells) > 1 && hasIdName(cells, askedColumn);
+}
+
+/// pandas writes a column of row numbers with no name, and numbers the other columns if they have none.
+bool isIndexHeader(const Sample& sample, Grid grid) {
+  return grid.delimiter == ',' && sample.body.size() > 1 && sample.body[0].starts_with(",0") &&
+         sample.body[1].starts_with("0,");
+}
+
 bool onlyTitlesHaveSpaces(const Sample& sample, std::size_t titles) {
   constexpr std::size_t enoughIds = 10;
   return sample.lines.size() >= titles + enoughIds &&
@@ -62,6 +73,7 @@ std::size_t firstRow(const Sample& sample, Grid grid, std::string_view askedColu
     const std::string_view line = sample.lines[row].text;
     const Cells cells = uncommentedCells(line, grid.delimiter);
     if (anyFigures) {
+      if (isHeader(cells, grid, askedColumn) || (row == 0 && isIndexHeader(sample, grid))) return row + 1;
       for (std::size_t i = 0; i < std::min(cells.size(), grid.width); ++i) {
         if (figures[i] != 0 && isFigure(cells[i]) && !isComment(line) && !hasIdName(cells, askedColumn)) return row;
       }
@@ -97,6 +109,16 @@ bool Sample::mostly(bool (*test)(std::string_view)) const {
   return 2 * static_cast<std::size_t>(std::count_if(body.begin(), body.end(), test)) > voters;
 }
 
+bool Sample::wrapsOneList() const {
+  if (body.size() < 2) return false;
+  const auto opens = [](std::string_view line) {
+    return std::string_view("[{(").find(line[0]) != std::string_view::npos;
+  };
+  const auto goesOn = [](std::string_view line) { return line.ends_with(','); };
+  if (opens(body[0])) return std::none_of(body.begin() + 1, body.end(), opens);
+  return std::all_of(body.begin(), body.end() - 1, goesOn) && !goesOn(body.back());
+}
+
 Grid gridOf(const Sample& sample) {
   Grid best;
   std::size_t bestLines = sample.body.size() / 2;
@@ -125,7 +147,8 @@ Layout::Layout(const Sample& sample, Grid grid, std::string_view askedColumn) {
     firstLine = line.number + 1;
     const Cells cells = uncommentedCells(line.text, grid.delimiter);
     const bool named = hasIdName(cells, askedColumn);
-    const bool fits = grid.width > 1 && cells.size() >= grid.width && 2 * filledCells(cells) > grid.width;
+    const bool fits = grid.width > 1 && cells.size() >= grid.width &&
+                      (2 * filledCells(cells) > grid.width || isIndexHeader(sample, grid));
     if (!named && (!fits || hasIdName(header, askedColumn))) continue;
     header = cells;
     headerLine = line.number;

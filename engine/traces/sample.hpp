@@ -20,6 +20,8 @@ struct Sample {
 
   /// Whether more than half of `body` passes the test.
   bool mostly(bool (*test)(std::string_view)) const;
+  /// Whether the lines are one list that goes on: in a pair of brackets, or with a comma after all but the last.
+  bool wrapsOneList() const;
 
   std::string_view name;
   std::string_view bytes;

@@ -31,6 +31,7 @@ for (const problem of problems) {
           assert.match(sentence, /\.$/);
           assert.deepEqual([typeof state, typeof event], ['string', 'string']);
         }
+        assert.equal(row.randomized, 'expected' in row);
         const total = 'gain' in row ? 'gain' : 'cost';
         assert.equal(typeof row[total], 'number');
         assert.equal(lanes.at(-1)[total], row[total]);

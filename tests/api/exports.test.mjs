@@ -42,7 +42,7 @@ test('the LaTeX of every problem compiles', { skip: !findProgram('pdflatex') && 
   t.after(() => rmSync(folder, { recursive: true }));
   const tables = problemViews.flatMap(({ starter, stateColumns }) => {
     const { policies, optimum } = engine.run(starter);
-    return stepTables([...policies, optimum].filter(Boolean), engine.steps(starter), stateColumns);
+    return stepTables([...policies, optimum].filter(Boolean), engine.steps(starter), { stateColumns });
   });
   assert.doesNotMatch(toLatex(tables), /U\+/);
   writeFileSync(join(folder, 'steps.tex'), toLatex([...tables, ...tableOf(...awkward)]));

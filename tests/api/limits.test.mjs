@@ -34,6 +34,7 @@ for (const { id: problem, keys, policies, generators } of engine.catalogue().pro
     for (const { id } of generators) {
       refused({ seq: `${id}(n=20000001)` }, 'seq', /(to|limit is) [\d,]+/);
       refused({ seq: `${id}(n=10000)*10000` }, 'seq', /limit is [\d,]+/);
+      if (['adversary', 'trap'].includes(id)) refused({ seq: `${id}(n=1) `.repeat(17) }, 'seq', /limit is 16/);
     }
     assert.ok(process.resourceUsage().maxRSS / 1024 < mostMegabytes);
   });

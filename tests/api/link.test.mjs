@@ -44,3 +44,26 @@ test('a newer format and a packed bomb are refused', () => {
   refusal(() => engine.run('v=2&seq=1'), 'v', /newer/);
   refusal(() => engine.run(`z=${packed('1 '.repeat(2e7))}`), 'z', /limit of 8 MB/);
 });
+
+test('a scenario means the same in every form that JavaScript holds it in', () => {
+  const pairs = [
+    ['k', '1'],
+    ['seq', '1,2,1'],
+  ];
+  const forms = [
+    new URLSearchParams(pairs),
+    new Map(pairs),
+    new URL('https://example.org/#k=1&seq=1,2,1'),
+    { k: 1, seq: new Uint32Array([1, 2, 1]) },
+    'k=5&seq=1,2,1&k=1',
+  ];
+  for (const form of forms) assert.equal(engine.run(form).opt, 3);
+});
+
+test('a form that would lose requests is refused', () => {
+  refusal(() => engine.run('seq=1,2&seq=3'), 'seq', /more than once/);
+  refusal(() => engine.run('https://example.org/?k=2&seq=1,2'), 'scenario', /Change the \? to #/);
+  refusal(() => engine.run({ seq: [1, null, 2] }), 'seq', /no gaps/);
+  refusal(() => engine.steps('seq=1', { from: 1 }), 'from', /first and last/);
+  refusal(() => engine.steps('k=1', { name: 'a', bytes: Buffer.from('1') }), 'trace', /after the options/);
+});

@@ -47,6 +47,8 @@ test('a count is checked, and traced to its convention', () => {
   assert.equal(check(' 15 page faults').right, true);
   assert.deepEqual([check('12').explanations[0].count, check('12').right], ['evictions', false]);
   assert.equal(check('11', 'clock').explanations.at(-1).policy, 'clock:load=0');
+  for (const same of ['15/20', '5 hits', '* * * * - * *']) assert.equal(check(same).right, true, same);
+  refusal(() => check('75%'), 'answer', /“75%”/);
   assert.match(check('5').message, /number of hits/);
   assert.deepEqual(check('19').explanations, []);
 });

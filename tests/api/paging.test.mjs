@@ -80,3 +80,16 @@ test('bad input names its key and a remedy, and the engine works on', () => {
   assert.equal(refusal(run({ seq: '页 (1 2' }), 'seq', /never closed/).position, 2);
   assert.match(run({ polcy: 'lru' })().notes[0], /Did you mean policy/);
 });
+
+test('curve and worstCase give the notes that run gives', () => {
+  assert.match(engine.curve({ seq: '1', sizes: '2^10' }).notes[0], /read as a repeat/);
+  assert.match(engine.worstCase({ K: 5 }).notes[0], /Did you mean k\?/);
+});
+
+test('a slip in policy or a number gets the remedy for that slip', () => {
+  refusal(() => engine.run({ policy: 'lru fifo' }), 'policy', /commas/);
+  refusal(() => engine.run({ policy: 'lfu:ties=lru,counts=resident' }), 'policy', /colon/);
+  assert.equal(refusal(() => engine.run({ policy: 'Belady' }), 'policy', /opt/).suggestion.value, 'opt');
+  refusal(() => engine.run({ problem: 'ski', policy: 'opt' }), 'policy', /shown wherever/);
+  refusal(() => engine.run({ k: '1,000' }), 'k', /no comma/);
+});

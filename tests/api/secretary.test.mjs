@@ -11,7 +11,7 @@ test('typed scores: a leap hires the first record after its look, or else the la
   assert.deepEqual(Object.values(byPolicy(run, 'hired')), [1, 5, 6, 7]);
   assert.deepEqual(Object.values(byPolicy(run, 'ratio')), [Infinity, Infinity, 1, Infinity]);
   const lane = engine.steps(scenario).map(({ lanes }) => lanes[1]);
-  assert.equal(lane.map(({ event }) => event).join(), ',look,look,pass,pass,hire,done,done');
+  assert.equal(lane.map(({ event }) => event).join(), ',looks,looks,passes,passes,hires,done,done');
   assert.equal(lane[5].sentence, '8.25 beats the bar of 7 and is hired.');
 });
 

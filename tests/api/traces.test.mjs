@@ -138,3 +138,10 @@ test('one changed byte anywhere in a large buffer is noticed', () => {
   trace.bytes.write('2', 3_001_234);
   assert.equal(engine.run({}, trace).opt, 2);
 });
+
+test('start names a long id whole, and one that the file lacks gets a note', () => {
+  const run = (start, text) => engine.run({ start, k: 1, policy: 'lru' }, { name: 't', bytes: Buffer.from(text) });
+  assert.deepEqual([run('1055', '1055\n7\n').opt, run('1055', '1055\n7\n').notes], [1, []]);
+  assert.deepEqual(run('0x41f', '0041f7a0 R\n').notes, []);
+  assert.match(run('0x41F', '0041f7a0 R\n').notes[0], /never asks for “0x41F”/);
+});

@@ -45,7 +45,8 @@ public:
   std::string reason(const CacheView& view, Frame victim) const {
     const std::string name = view.label(victim);
     const List now = lists_.listOf(view.pages[victim]);
-    if (now == PageLists::none) return format("T1 fills the cache, so its oldest page, {}, leaves no ghost.", name);
+    if (now == PageLists::none)
+      return format("T1 fills the cache, so its oldest page, {}, leaves, and no ghost of it is kept.", name);
     const std::string lesson =
         ghostOf_ == PageLists::none ? "" : format("Its ghost in B{} sets p to {}. ", ghostOf_ == b1 ? 1 : 2, target_);
     const Frame held = size(t1) + (now == b1 ? 1 : 0);

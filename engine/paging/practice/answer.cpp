@@ -44,22 +44,30 @@ WrittenAnswer readAnswer(std::string_view text, std::size_t requests) {
   const std::string_view bare = trimmed(lower);
   const std::string_view digits = bare.substr(0, bare.find_first_not_of("0123456789"));
   const std::string_view unit = trimmed(bare.substr(digits.size()));
-  if (const auto total = parseWhole(digits);
-      total && std::string_view("page faults. misses. evictions.").find(unit) != std::string_view::npos) {
-    return {{}, *total};
+  if (const auto total = parseWhole(digits)) {
+    const bool outOfAll = unit.starts_with('/') && parseWhole(trimmed(unit.substr(1))) == requests;
+    if (outOfAll || std::string_view("page faults. misses. evictions.").find(unit) != std::string_view::npos)
+      return {{}, *total};
+    if (unit.starts_with("hit") && *total <= requests) return {{}, requests - *total};
   }
+  // Textbooks that star the faults leave a dash for a hit.
+  const bool starred = lower.find_first_not_of("*- \t\r\n,;|&") == std::string::npos;
   WrittenAnswer answer;
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view rest = std::string_view(lower).substr(at);
     Spelling found{firstCharacter(rest),
                    std::string_view(" \t\r\n,;|&[]()").find(rest[0]) == std::string_view::npos ? '?' : ' '};
+    if (starred && rest[0] == '-') found.meaning = 'H';
     for (const Spelling& spelling : spellings) {
       if (found.meaning == '?' && rest.starts_with(spelling.text)) found = spelling;
     }
     const std::string_view part = text.substr(at, found.text.size());
-    if (found.meaning == '?')
-      source.refuseAt(
-          part, format("{} is neither a hit nor a fault. Write one number, or H and F for each step.", inQuotes(part)));
+    if (found.meaning == '?') {
+      const std::string_view word = text.substr(at, rest.find_first_of(" \t\r\n,;"));
+      source.refuseAt(word,
+                      format("{} is neither a hit nor a fault. Write the number of faults, or H and F for each step.",
+                             inQuotes(word)));
+    }
     if (found.meaning != ' ') answer.row += found.meaning;
     if (answer.row.size() > requests)
       source.refuseAt(part, format("The sequence has only {}. Remove the rest.",

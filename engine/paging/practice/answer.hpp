@@ -13,7 +13,7 @@ struct WrittenAnswer {
   std::uint64_t total = 0;
 };
 
-/// Reads `12`, `12 faults`, `FFHF` or `miss, miss, hit`.
+/// Reads `12`, `12 faults`, `12/20`, `8 hits`, `FFHF`, `* * -` or `miss, miss, hit`.
 WrittenAnswer readAnswer(std::string_view text, std::size_t requests);
 
 } // namespace hindsight::paging

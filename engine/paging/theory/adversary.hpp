@@ -23,7 +23,7 @@ inline constexpr std::array adversaryArguments{againstArgument, lengthArgument,
                                                choiceSetting("power", "Power", powerChoices)};
 inline constexpr Generator adversaryGenerator{"adversary",
                                               "Always asks for the page, of k+1, that it thinks the policy lacks.",
-                                              adversaryArguments, generateAdversary};
+                                              adversaryArguments, generateAdversary, true};
 
 /// The policy that the argument `against` names.
 PolicyChoice targetOf(const GeneratorCall& call);

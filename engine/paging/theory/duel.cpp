@@ -16,7 +16,7 @@ constexpr std::size_t mostMoves = 1000;
 /// The viewer chooses among the pages of `start` and the lowest numbers, k+2 pages in all.
 Instance arenaFor(const Scenario& scenario, std::string_view moves) {
   if (scenario.keys.whole("k") > Timeline::framesShown)
-    refuse("k", format("The limit for an attack by hand is {} frames. Lower k.", Timeline::framesShown));
+    refuse("k", format("The limit for an attack by hand is {} frames. Lower Frames.", Timeline::framesShown));
   Instance instance = variantOf(scenario, {keyFrom(scenario, "k"), keyFrom(scenario, "h"), keyFrom(scenario, "count"),
                                            keyFrom(scenario, "start")});
   for (std::uint64_t number = 0; instance.labels.size() < instance.k + 2;) unusedPage(instance.labels, number);

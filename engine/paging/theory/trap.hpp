@@ -12,6 +12,6 @@ void generateTrap(GeneratorCall& call);
 inline constexpr std::array trapArguments{againstArgument, lengthArgument};
 inline constexpr Generator trapGenerator{"trap",
                                          "The construction from the proof against lifo, lfu, mfu, random or lookahead.",
-                                         trapArguments, generateTrap};
+                                         trapArguments, generateTrap, true};
 
 } // namespace hindsight::paging

@@ -1,4 +1,6 @@
 // The traces of systems courses: a hex address and a kind of access, as `0041f7a0 R`, `R 0x41f7a0` or `l 0x1fffff58 1`.
+#include <algorithm>
+
 #include "core/text.hpp"
 #include "traces/line_reader.hpp"
 #include "traces/readers/formats.hpp"
@@ -19,12 +21,22 @@ std::optional<std::uint64_t> accessIn(std::span<const std::string_view> words) {
   return isAccessKind(words[1]) ? parseHex(words[0]) : std::nullopt;
 }
 
+bool mayBePageNumbers(const Sample& sample) {
+  return std::none_of(sample.body.begin(), sample.body.end(), [](std::string_view line) {
+    const Cells words = cellsOf(line, spaces);
+    return accessIn(words) && std::any_of(words.begin(), words.end(),
+                                          [](std::string_view word) { return hexDigits(word) && !isInteger(word); });
+  });
+}
+
 class AddressReader final : public LineReader {
 public:
   explicit AddressReader(const Job& job) : LineReader(job) {
     usePages(job.overrides, "hex addresses");
     if (const Grid grid = gridOf(job.sample); grid.width > 1 && grid.delimiter != '\t') delimiter_ = grid.delimiter;
     bare_ = job.sample.mostly([](std::string_view line) { return parseHex(line).has_value(); });
+    if (job.overrides.format.empty() && job.overrides.pageSize == 0 && mayBePageNumbers(job.sample))
+      reading_.notes.add("The numbers were read as hex addresses. If they are page numbers, set their column.");
   }
 
 private:

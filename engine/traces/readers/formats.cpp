@@ -68,7 +68,9 @@ const Format& chooseFormat(const Sample& sample, const Overrides& overrides) {
                       "format to oracleGeneral if it is that.");
     }
   }
-  if (named == &plainFormat && sequenceFormat.recognises(sample, overrides)) return sequenceFormat;
+  // Where the user asks for one id a line, lines of words keep their spaces.
+  const bool words = sample.body.size() > 1 && sample.mostly([](std::string_view line) { return isLetter(line[0]); });
+  if (named == &plainFormat && !words && sequenceFormat.recognises(sample, overrides)) return sequenceFormat;
   if (named != nullptr) return *named;
   if (!sample.binary && !overrides.column.empty()) return tableFormat;
   for (const Format* known : formats) {

@@ -46,10 +46,18 @@ bool isLis(const Sample& sample, const Overrides& /*overrides*/) {
   const std::string name = lowerCase(sample.name);
   if (name.ends_with(".lis") || name.find(".lis.") != std::string::npos)
     return sample.mostly([](std::string_view line) { return blockRunIn(cellsOf(line, spaces)).has_value(); });
-  return sample.mostly([](std::string_view line) {
+  // The fourth column numbers the lines.
+  std::uint64_t latest = 0;
+  for (const std::string_view line : sample.body) {
     const Cells words = cellsOf(line, spaces);
-    const auto run = blockRunIn(words);
-    return run && run->count > 0 && words[2] == "0" && line.find('\t') == std::string_view::npos;
+    if (!blockRunIn(words)) continue;
+    const std::uint64_t number = parseWhole(words[3]).value_or(0);
+    if (words[2] != "0" || number < latest) return false;
+    latest = number;
+  }
+  return sample.mostly([](std::string_view line) {
+    const auto run = blockRunIn(cellsOf(line, spaces));
+    return run && run->count > 0 && line.find('\t') == std::string_view::npos;
   });
 }
 

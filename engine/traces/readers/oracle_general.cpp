@@ -60,15 +60,20 @@ private:
   std::size_t records_ = 0;
 };
 
-/// There is no header, but a next access is a position in the trace, or a mark for "never".
+/// There is no header, but a next access is a position in the trace or a mark for "never", and time seldom runs back.
 bool isOracleGeneral(const Sample& sample, const Overrides& /*overrides*/) {
   constexpr std::int64_t farthest = std::int64_t{1} << 40U;
   if (!sample.binary || sample.bytes.size() < recordBytes) return false;
+  std::uint64_t latest = 0;
+  std::size_t reversals = 0;
   for (std::string_view rest = sample.bytes; rest.size() >= recordBytes; rest.remove_prefix(recordBytes)) {
     const auto next = static_cast<std::int64_t>(littleEndian(rest, 16, 8));
     if (next < -2 || (next > farthest && next != std::numeric_limits<std::int64_t>::max())) return false;
+    const std::uint64_t time = littleEndian(rest, 0, 4);
+    reversals += time < latest ? 1 : 0;
+    latest = time;
   }
-  return true;
+  return 5 * reversals <= sample.bytes.size() / recordBytes;
 }
 
 } // namespace

@@ -57,7 +57,7 @@ bool hasSeveralLabels(std::string_view line) {
 }
 
 bool isSequence(const Sample& sample, const Overrides& /*overrides*/) {
-  if (sample.body.size() != 1) return sample.mostly(hasSeveralLabels);
+  if (sample.body.size() != 1) return sample.wrapsOneList() || sample.mostly(hasSeveralLabels);
   const std::string_view line = sample.body[0];
   return !std::all_of(line.begin(), line.end(), [](char c) { return isDigit(c) || isLetter(c); });
 }

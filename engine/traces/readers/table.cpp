@@ -138,6 +138,7 @@ bool isTable(const Sample& sample, const Overrides& /*overrides*/) {
   if (grid.width == 1) return false;
   const Layout layout(sample, grid, "");
   if (std::any_of(layout.header.begin(), layout.header.end(), namesIds)) return true;
+  if (sample.wrapsOneList()) return false;
   // A few lines of labels with spaces between them are a typed sequence.
   return layout.rows.size() >= (grid.delimiter == spaces && layout.header.empty() ? fewestSpacedRows : 2) ||
          (!layout.header.empty() && !layout.rows.empty());

@@ -14,8 +14,8 @@ export declare class ScenarioError extends Error implements ScenarioFault {
     suggestion?: Suggestion;
     constructor(fault: ScenarioFault);
 }
-export type ScenarioValue = string | number | boolean | readonly (string | number)[] | null | undefined;
-export type ScenarioInput<Problem extends ProblemId = 'paging'> = string | {
+export type ScenarioValue = string | number | boolean | Iterable<string | number> | null | undefined;
+export type ScenarioInput<Problem extends ProblemId = 'paging'> = string | URL | Iterable<readonly [string, string]> | {
     problem?: Problem;
     [key: string]: ScenarioValue;
 };
@@ -79,6 +79,7 @@ export interface PolicyResult {
     id: string;
     name: string;
     offline: boolean;
+    randomized: boolean;
     guarantee: Guarantee;
     ratio: number | null;
     ratioBounds?: [number, number];
@@ -146,7 +147,7 @@ export interface ElevatorStep extends Step<ElevatorLaneStep> {
 }
 export interface KnapsackResult extends PolicyResult {
     gain: number;
-    items: number;
+    packed: number;
     eps?: number;
     states?: number;
     coin?: 'heads' | 'tails';
@@ -157,7 +158,7 @@ export interface KnapsackRun extends RunResult<KnapsackResult> {
 }
 export interface KnapsackSack {
     load: number;
-    event: '' | 'pack' | 'leave';
+    event: '' | 'packs' | 'leaves';
     pieces: {
         step: number;
         weight: number;
@@ -177,7 +178,6 @@ export interface ListResult extends PolicyResult {
     searches: number;
     freeSwaps: number;
     paidSwaps: number;
-    randomized: boolean;
     legend: string;
 }
 export interface ListRun extends RunResult<ListResult> {
@@ -217,6 +217,7 @@ export interface WorstCase {
     denominator: number;
     states: number;
     seq: string;
+    notes: string[];
 }
 export interface AdversaryCall {
     against: string;
@@ -228,7 +229,6 @@ export interface AdversaryCall {
 export interface PagingResult extends PolicyResult {
     cost: number;
     ratio: number;
-    randomized: boolean;
     faults: number;
     coldFaults: number;
     evictions: number;
@@ -283,6 +283,7 @@ export interface Curve {
         costs: number[];
         anomalies: Anomaly[];
     }[];
+    notes: string[];
 }
 export interface Problems {
     paging: {
@@ -330,7 +331,7 @@ export interface SecretaryRun extends RunResult<SecretaryResult> {
     lowest: number;
 }
 export interface SecretaryLaneStep extends LaneStep {
-    event: '' | 'look' | 'pass' | 'hire' | 'done';
+    event: '' | 'looks' | 'passes' | 'hires' | 'done';
     gain: number;
     bar: number | null;
 }
@@ -344,7 +345,6 @@ export interface SkiResult extends PolicyResult {
     worst: number;
     worstSeason: number | null;
     buysOn: number;
-    randomized: boolean;
 }
 export interface SkiRun extends RunResult<SkiResult> {
     opt: number;

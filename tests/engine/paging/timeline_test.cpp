@@ -48,8 +48,9 @@ TEST_CASE("SIEVE and ARC show their lists and say why a page left") {
   CHECK(told("a b c a d", "sieve") ==
         "d is absent. The hand clears 1 bit on its way to b, whose bit is 0, so it leaves.\nOldest first: a c d");
   CHECK(mentions(told("1..12", "sieve", "10"), "Oldest first: 10 pages"));
-  CHECK(told("a b c d", "arc") == "d is absent. T1 fills the cache, so its oldest page, a, leaves no ghost.\n"
-                                  "T1: b c d\nT2: –\nGhosts B1: –\nGhosts B2: –\nTarget p: 0");
+  CHECK(told("a b c d", "arc") ==
+        "d is absent. T1 fills the cache, so its oldest page, a, leaves, and no ghost of it is kept.\n"
+        "T1: b c d\nT2: –\nGhosts B1: –\nGhosts B2: –\nTarget p: 0");
   CHECK(told("a b c a d b", "arc") ==
         "b is absent. Its ghost in B1 sets p to 1. T1 holds 2 pages, over p, so c, the oldest of T1, leaves.\n"
         "T1: d\nT2: a b\nGhosts B1: c\nGhosts B2: –\nTarget p: 1");

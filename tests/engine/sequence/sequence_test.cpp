@@ -38,7 +38,7 @@ TEST_CASE("plain forms are read with no note") {
            {"07 7 000", "7 7 0"},
            {"a p3 0x1f 页 p₁", "a p3 0x1f 页 p₁"},
            {"0x1f", "0x1f"},
-           {"18446744073709551615 018446744073709551616", "18446744073709551615 18446744073709551616"},
+           {"18446744073709551615, 018446744073709551616", "18446744073709551615 18446744073709551616"},
            {"\uFEFF1,2;3|4，5、6->7→8\u00A09\r\n10", "1 2 3 4 5 6 7 8 9 10"},
            {"7-0 - 1–2", "7 0 1 2"},
            {"σ = {1, 2}.", "1 2"},
@@ -53,6 +53,13 @@ TEST_CASE("plain forms are read with no note") {
            {"((a b)*2 c)*2", "a b a b c a b a b c"},
            {"a(b c)*2", "a b c b c"},
            {"1234*1", "1234"},
+           {R"($\sigma = \left\langle 1,\, 2, \ldots, 4 \right\rangle$)", "1 2 3 4"},
+           {R"(\{a \to b\} \times 2 & c \\)", "a b a b c"},
+           {"p_{1}, p_{10}", "p_{1} p_{10}"},
+           {"• 1\uF0E0 2", "1 2"},
+           {"∅", ""},
+           {"100,200,300", "100 200 300"},
+           {"'a b c'", "a b c"},
            {"()*99999999999999999999999", ""},
            {"a uniform(pages=1, n=2) b", "a 1 1 b"},
        }) {
@@ -74,6 +81,18 @@ TEST_CASE("a reading that may surprise comes with a note") {
            {"2, 4, ..., 8", "2 4 6 8"},
            {"5, 1, ..., 3", "5 1 2 3"},
            {"(1 2) x 4", "1 2 x 4"},
+           {"7, 0, and 3", "7 0 and 3"},
+           {"array([1, 2])", "array 1 2"},
+           {"１ 1", "１ 1"},
+           {"1,000 2,000", "1 0 2 0"},
+           {"1\u202F500", "1 500"},
+           {"1-3, 7-9", "1 3 7 9"},
+           {"['a b', 'c']", "a b c"},
+           {"(abc)^2", "abc abc"},
+           {"(a) 1, 2", "a 1 2"},
+           {"01723 27103", "1723 27103"},
+           {"ABCD\nABEA", "ABCD ABEA"},
+           {"𝑎 a", "𝑎 a"},
        }) {
     CAPTURE(form.first);
     const Reading reading = readText(form.first);
@@ -81,6 +100,7 @@ TEST_CASE("a reading that may surprise comes with a note") {
     CHECK(reading.notes.messages.size() == 1);
   }
   for (const char* call : {"zipf()", "[uniform ()]"}) CHECK(readText(call).notes.messages.empty());
+  CHECK(readText("(abc)^2").notes.suggestions.at(0).value == "(a b c)^2");
   CHECK(readText("[1-20]").notes.suggestions.at(0).value == "[1..20]");
 }
 
@@ -94,7 +114,11 @@ TEST_CASE("an error points at its place and gives a remedy") {
            {"1 (2 3", 2, "Add “)”"},
            {"1 2)", 3, "closes nothing"},
            {"(1 2]", 4, "Use “)”"},
-           {"页 😀 $", 5, "Remove it"},
+           {"页 😀 %", 5, "Remove it"},
+           {R"(1 \alpha 2)", 2, "Remove all of it"},
+           {"1\u00AD 2", 1, "invisible"},
+           {"1 2 3 (k=3)", 6, "its own field"},
+           {std::string(200, 'p') + "1.." + std::string(200, 'p') + "9000000", 0, "limit of 500 MB"},
            {"1\n2 @", 4, "Line 2, character 3"},
            {"1.5 2", 1, "full stop"},
            {"1, -2", 3, "negative"},
@@ -125,11 +149,14 @@ TEST_CASE("an error points at its place and gives a remedy") {
 TEST_CASE("numbers keep their signs, points and digits") {
   Notes notes;
   const auto numbers = [&](std::string_view text) { return readNumbers({{"seq", text}, Dialect::numbers}, {}, notes); };
-  CHECK(numbers("4.5 -7, −.5 1e-2 -1..1 2^2.") == std::vector<double>{4.5, -7, -0.5, 0.01, -1, 0, 1, 2, 2});
+  CHECK(numbers("4.5 -7, −.5 1e-2 –1..1 2*2.") == std::vector<double>{4.5, -7, -0.5, 0.01, -1, 0, 1, 2, 2});
   CHECK(numbers("1234") == std::vector<double>{1234});
   CHECK(notes.messages.empty());
   CHECK(numbers("4,5 7") == std::vector<double>{4, 5, 7});
   CHECK(notes.messages.size() == 1);
+  CHECK(numbers("10^3") == std::vector<double>{10, 10, 10});
+  CHECK(numbers("3-5") == std::vector<double>{3, -5});
+  CHECK(notes.messages.size() == 3);
   CHECK(errorOf([&] { numbers("(1 2)*3 ten"); }).place->position == 8);
   CHECK(errorOf([&] { numbers("1 - 2"); }).place->position == 2);
 }

@@ -55,6 +55,31 @@ TEST_CASE("each format is found from the content") {
   CHECK(idsIn(oracleRecord(9) + oracleRecord(4)) == "9 4");
 }
 
+TEST_CASE("a list that is wrapped over lines is a typed sequence") {
+  CHECK(idsIn("7 0 1 2\n0 3 0 4\n2 3 0 3\n") == "7 0 1 2 0 3 0 4 2 3 0 3");
+  CHECK(idsIn("7, 0, 1,\n3, 0, 4") == "7 0 1 3 0 4");
+  CHECK(idsIn("1,\n2,\n3,\n1\n") == "1 2 3 1");
+  CHECK(idsIn("[\n 1,\n 2,\n 3\n]") == "1 2 3");
+}
+
+TEST_CASE("every row under a header is a request, and no header is") {
+  CHECK(idsIn("key,size\na,\nb,1\nc,2\nb,1\n") == "a b c b");
+  CHECK(idsIn("key,size\na,-\nb,-\nc,1\nc,1\nc,1\n") == "a b c c c");
+  CHECK(idsIn("time,id\n0,a\ntime,id\n1,b\n") == "a b");
+  CHECK(idsIn(",0\n0,7\n1,8\n2,7\n", {{"column", "2"}}) == "7 8 7");
+}
+
+TEST_CASE("a reading that may surprise comes with a note") {
+  const auto notesOn = [](std::string_view file) {
+    traces::Loader loader("trace", {});
+    loader.feed(file);
+    loader.finish();
+    return loader.notes().messages;
+  };
+  CHECK(mentions(notesOn("1 R\n2 W\n17 W\n").at(0), "If they are page numbers"));
+  CHECK(notesOn("1a000 R\n2000 W\n").empty());
+}
+
 TEST_CASE("ids keep all 64 bits") {
   const std::string both = "18446744073709551615 18446744073709551614";
   CHECK(idsIn("18446744073709551615\n18446744073709551614\n") == both);
@@ -69,6 +94,7 @@ TEST_CASE("the keys override what is found") {
   CHECK(idsIn("1000\n1fff\n", {{"format", "hex"}, {"page", "256"}}) == "0x10 0x1f");
   CHECK(idsIn("address,op\n99,r\n100,w\n", {{"page", "100"}}) == "0 1");
   CHECK(idsIn("1\n2\nx\n3\n", {{"format", "plain"}}) == "1 2 x 3");
+  CHECK(idsIn("Rome, Italy\nBern, Switzerland\n", {{"format", "plain"}}) == "Rome, Italy Bern, Switzerland");
 }
 
 TEST_CASE("files as people save them give the same requests") {
@@ -117,11 +143,14 @@ TEST_CASE("a bad file is refused with the place and the remedy") {
   checkRefused("time,id\n1,7\n2,8\n3,\"9\n4,8\n", "trace", "Line 4: A quotation mark is never closed");
   checkRefused("1\n2\n#N/A\n3\n", "trace", "Line 3");
   checkRefused("id,size\n71,1\n72,1\n7", "trace", "Line 4: “7” stops at its id");
-  checkRefused("id\n1\n2\n4.29E+17\n", "trace", "spreadsheet has rounded");
+  checkRefused("id\n1\n2\n4.29E+17\n", "trace", "may be a rounded id");
   checkRefused("1000 R\n2000 W\n30g0 R\n", "trace", "Line 3");
   checkRefused("a\n" + std::string(257, 'x') + "\n", "trace", "limit of 256 bytes");
   checkRefused("1 20000001 0 0\n", "trace", "limit of 20,000,000 requests");
   checkRefused(oracleRecord(1) + oracleRecord(2).substr(0, 10), "trace", "Record 2 has only 10");
+  std::string integers;
+  for (unsigned i = 0; i < 600; ++i) integers += std::string{static_cast<char>(i * i % 97), 0, 0, 0};
+  checkRefused(integers, "trace", "neither text nor oracleGeneral");
   checkRefused("PK\x03\x04 and so on", "trace", "Save the sheet as CSV");
   checkRefused("", "trace", "empty");
   checkRefused("time,id\n", "trace", "no requests");
