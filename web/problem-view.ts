@@ -104,6 +104,14 @@ export interface ProblemView<Run extends RunResult = RunResult, RunStep extends 
   guaranteeRemark?: string;
   /** For exports: splits a lane's state over several titled columns, where that reads better than one. */
   stateColumns?(row: Run['policies'][number], lane: RunStep['lanes'][number]): Record<string, string> | undefined;
+  /** For exports: what to call a step's request. */
+  requestTitle?: string;
+  worksheet?: {
+    /** Keys that only a tab reads, which the sheet leaves out. */
+    tabKeys?: string[];
+    /** What a student must know of a lane besides its rule, such as how its coin fell. */
+    facts?(row: Run['policies'][number]): string;
+  };
   tabs: Tab<Context<Run, RunStep>>[];
   modes?: Mode<Context<Run, RunStep>>[];
 }

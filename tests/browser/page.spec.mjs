@@ -100,3 +100,39 @@ test('input, lanes and player fit a laptop, and nothing overflows a phone', asyn
   await button(page, 'Conventions').click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test('each problem comes back as it was left', async ({ page }) => {
+  await open(page);
+  await field(page, 'Requests').fill('1 2 3 4 1 5');
+  await button(page, 'Ski rental').click();
+  await field(page, 'Rent').fill('7');
+  await button(page, 'Paging').click();
+  await expect(field(page, 'Requests')).toHaveValue('1 2 3 4 1 5');
+  await button(page, 'Ski rental').click();
+  await expect(field(page, 'Rent')).toHaveValue('7');
+});
+
+test('the keyboard keeps its place after a panel closes', async ({ page }) => {
+  await open(page);
+  await button(page, 'Share').press('Enter');
+  await expect(field(page, 'Link')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Share')).toBeFocused();
+  await button(page, 'Examples').press('Enter');
+  await button(page, 'Belady’s anomaly').press('Enter');
+  await expect(results(page, 'FIFO').first()).toHaveText('9');
+  await page.keyboard.press('ArrowRight');
+  await expect(page).toHaveURL(/step=1/);
+});
+
+test('long labels keep the end that tells them apart', async ({ page }) => {
+  await open(page, 'seq=0x7ffd12340000,0x7ffd12341000');
+  await expect(page.locator('.tape .tile')).toHaveText(['0x…340000', '0x…341000']);
+});
+
+test('a lesson’s embed keeps its tab', async ({ page }) => {
+  await open(page, 'lesson=belady');
+  await button(page, 'Share').click();
+  await button(page, 'Embed').click();
+  await expect(page.locator('.preview').getByText('Belady’s anomaly:')).toBeAttached();
+});

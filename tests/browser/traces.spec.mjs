@@ -83,7 +83,7 @@ test('Share offers a trace’s settings, or a slice that opens with the same cou
   await expect(results(page, 'FIFO').first()).toHaveText('10');
   await button(page, 'Share').click();
   await expect(page.getByText('A link cannot hold a big trace')).toBeVisible();
-  await expect(field(page, 'Link')).toHaveValue(/#v=1&problem=paging&k=4&policy=fifo$/);
+  await expect(field(page, 'Link')).toHaveValue(/#v=1&problem=paging&k=4&policy=fifo&view=size$/);
   await button(page, 'Steps 1 to 20').click();
   await expect(field(page, 'Link')).toHaveValue(/seq=/);
   await open(page, new URL(await field(page, 'Link').inputValue()).hash.slice(1));

@@ -21,6 +21,8 @@ export const elevator: ProblemView<ElevatorRun, ElevatorStep> = {
     { title: 'Waited', cell: ({ waited }) => seconds(waited) },
     { title: 'Way up', cell: ({ rides, cost }) => (Number.isFinite(cost) ? (rides ? 'elevator' : 'stairs') : 'none') },
   ],
+  requestTitle: 'Time',
+  worksheet: { facts: ({ offline }) => (offline ? '' : 'Times are in seconds.') },
   tabs: [arrivalsTab, waitTab, skiTab],
   modes: [elevatorPlay],
 };

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { Step } from '../../bindings/types/common';
 import { foreground } from '../engine/client';
 import type { Context, View } from '../problem-view';
@@ -30,23 +30,25 @@ async function tablesOf(context: Context, most: number): Promise<StepTable[]> {
       )),
     );
   }
-  return stepTables(context.rows, steps, viewOf(context.content).stateColumns);
+  return stepTables(context.rows, steps, viewOf(context.content));
 }
 
 function worksheet({ info, content, rows }: Context, tables: StepTable[], solved: boolean): string {
+  const { tabKeys = [], facts } = viewOf(content).worksheet ?? {};
   const givens = info.keys.flatMap(({ name, label, default: fallback, choices }) => {
     const value = content[name] ?? fallback;
     const told = choices.find((choice) => choice.value === value)?.label ?? value;
-    return value === '' || name === 'seq' ? [] : `${label}: ${told}`;
+    return value === '' || name === 'seq' || tabKeys.includes(name) ? [] : `${label}: ${told}.`;
   });
-  const rules = rows.map(({ id }) => {
-    const [entry] = splitPolicies(id);
+  const rules = rows.map((row) => {
+    const [entry] = splitPolicies(row.id);
     const policy = info.policies.find((known) => known.id === entry?.id);
     const options = (policy?.options ?? []).flatMap(({ name, label, default: fallback, choices }) => {
       const value = entry?.options[name] ?? fallback;
       return value === '' ? [] : `${label}: ${choices.find((choice) => choice.value === value)?.label ?? value}.`;
     });
-    return [policy?.rule, ...options].join(' ');
+    const draws = row.randomized ? 'Make your own draws; the solution shows one legal run.' : '';
+    return [policy?.rule, ...options, facts?.(row) || draws].join(' ').trim();
   });
   return toWorksheet({ title: info.name, statement: info.statement, givens, rules, tables }, solved);
 }
@@ -69,7 +71,9 @@ export function exportPanel(context: Context, link: string, saver: Saver): View 
     }));
   const row = (title: string, buttons: View[]): View =>
     html`<div class="export-row" role="group" aria-label=${title}><span>${title}</span>${buttons}</div>`;
+  const inGame = ['play', 'attack'].includes(context.scenario.mode ?? '');
   return html`
+    ${inGame ? html`<p class="note">These hold the scenario under Watch, without your moves.${context.scenario.mode === 'attack' ? ' To export your attack, first press Watch this sequence.' : ''}</p>` : nothing}
     ${row('Step table', [
       steps('CSV', 'steps.csv', mostSteps.data, toCsv),
       steps('Markdown', 'steps.md', mostSteps.document, toMarkdown),

@@ -1,4 +1,5 @@
-import type { LaneStep, PolicyResult, Step } from '../../bindings/types/common';
+import type { PolicyResult, Step } from '../../bindings/types/common';
+import type { ProblemView } from '../problem-view';
 
 /** One lane's steps as text. The columns run: step, request, the state's own, event, total, why. */
 export interface StepTable {
@@ -7,17 +8,18 @@ export interface StepTable {
   rows: string[][];
 }
 
-/** Splits a lane's state over several columns, where that reads better than one. */
-export type StateColumns = (row: PolicyResult, lane: LaneStep) => Record<string, string> | undefined;
-
-export function stepTables(rows: PolicyResult[], steps: Step[], stateColumns?: StateColumns): StepTable[] {
+export function stepTables(
+  rows: PolicyResult[],
+  steps: Step[],
+  { stateColumns, requestTitle = 'Request' }: Pick<ProblemView, 'stateColumns' | 'requestTitle'> = {},
+): StepTable[] {
   return rows.map((row) => {
     let header: string[] = [];
     const lines = steps.flatMap(({ step, request, lanes }) => {
       const lane = lanes.find(({ id }) => id === row.id);
       if (!lane) return [];
       const state = stateColumns?.(row, lane) ?? { State: lane.state };
-      header = ['Step', 'Request', ...Object.keys(state), 'Event', lane.gain === undefined ? 'Cost' : 'Gain', 'Why'];
+      header = ['Step', requestTitle, ...Object.keys(state), 'Event', lane.gain === undefined ? 'Cost' : 'Gain', 'Why'];
       const total = String(Number((lane.gain ?? lane.cost ?? 0).toFixed(6)));
       return [[String(step), request, ...Object.values(state), lane.event, total, lane.sentence]];
     });

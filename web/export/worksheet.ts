@@ -4,7 +4,7 @@ import { gridsOf, type StepTable } from './step-table';
 export interface Exercise {
   title: string;
   statement: string;
-  /** The settings, such as "Frames: 3". */
+  /** The settings, such as "Frames: 3.". */
   givens: string[];
   /** Each lane's rule, in the order of `tables`. */
   rules: string[];
@@ -46,7 +46,7 @@ export function toWorksheet({ title, statement, givens, rules, tables }: Exercis
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>${heading}</title><style>${styles}</style></head><body>
 <h1>${heading}</h1>${solved ? '' : '<p>Name: ______________________________</p>'}
-<p>${escapeMarkup(statement)}</p><p>${escapeMarkup(givens.join('. '))}.${solved ? '' : ' Fill in the state after each step, what happened, and the total so far.'}</p>
+<p>${escapeMarkup(statement)}</p><p>${escapeMarkup(givens.join(' '))}${solved ? '' : ' Fill in the state after each step, what happened, and the total so far.'}</p>
 ${tables.map((table, i) => lane(table, rules[i] ?? '', solved)).join('\n')}
 </body></html>
 `;

@@ -29,7 +29,7 @@ function sackPicture({ run, step }: KnapsackContext, { load, event, pieces, earl
   return html`<div class="knapsack-sack" role="img" aria-label="Sack: ${contents.join(', ') || 'empty'}; ${number(load)} in all">
     ${earlier > 0 ? html`<span class="tile neutral" title="Earlier items" .style=${width(earlier)}></span>` : nothing}
     ${pieces.map(piece)}
-    ${event === 'leave' ? html`<span class="knapsack-left" .style=${`${width(step.weight ?? 0)}--load:${load / run.capacity}`}></span>` : nothing}
+    ${event === 'leaves' ? html`<span class="knapsack-left" .style=${`${width(step.weight ?? 0)}--load:${load / run.capacity}`}></span>` : nothing}
   </div>`;
 }
 
@@ -52,7 +52,7 @@ export function knapsackStage(context: KnapsackContext): View {
       ${lanes(context, (row, lane) => ({
         caption: caption(row),
         picture: sacks(context, row, lane.sacks),
-        tone: lane.event === 'pack' ? 'good' : undefined,
+        tone: lane.event === 'packs' ? 'good' : undefined,
         total: number(lane.gain),
         ratio: `of ${number(capacity)}${row.coin ? `, on ${row.coin}` : ''}`,
       }))}

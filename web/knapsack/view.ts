@@ -32,5 +32,7 @@ export const knapsack: ProblemView<KnapsackRun, KnapsackStep> = {
       },
     },
   ],
+  requestTitle: 'Weight',
+  worksheet: { facts: ({ coin }) => (coin ? `Its coin shows ${coin}.` : '') },
   tabs: [worstTab, tradeoffTab],
 };

@@ -22,7 +22,7 @@ export const listLessons: Lesson[] = [
     proof:
       'A free move needs a request for the item. One paid swap brings 2 forward before its first request, for less than the longer searches would cost.',
     text: 'Item 1 is never wanted, and OPT pays to get it out of the way. Its total is 8, and MTF’s is 10.',
-    tryThis: 'be the algorithm, and try to match OPT without a paid swap.',
+    tryThis: 'press Decide, and try to match OPT without a paid swap.',
     figures: { 'run/opt': 8, 'run/policies/mtf/cost': 10 },
   },
   {
@@ -80,7 +80,7 @@ export const listLessons: Lesson[] = [
     scenario: 'problem=list&seq=(6 6 5 5 4 4 3 3 2 2 1 1)*3&policy=timestamp,mtf&view=costs',
     statement: 'Timestamp is 2-competitive too.',
     proof:
-      'The order of two items depends on their own requests alone, so it is enough to study lists of two. There an item passes the other once it has had two requests in a row.',
+      'The order of two items depends on their own requests alone, so it is enough to study lists of two. There an item passes the other once it has had two of the last three requests.',
     text: 'Waiting for a second request is a waste when there is never a third: Timestamp pays 216, and MTF matches OPT’s 126.',
     tryThis: 'type (6..1)*5, where it is MTF that moves too soon.',
     figures: { 'run/policies/timestamp/cost': 216, 'run/policies/mtf/cost': 126, 'run/opt': 126 },

@@ -3,7 +3,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { ListCell, ListLaneStep } from '../../bindings/types/list';
 import type { View } from '../problem-view';
-import { tint } from '../widgets/tile';
+import { tileLabel, tint } from '../widgets/tile';
 import './list-picture.css';
 
 export interface PictureOptions {
@@ -32,7 +32,7 @@ export function listPicture(lane: ListLaneStep, { playing, waitingAt }: PictureO
     return html`<div class=${classMap(classes)} .style=${`--slot:${slot};--before:${slotOf(before) - slot};--during:${slotOf(during) - slot}`}>
       <span class="list-search">${gapped || position === found ? position : nothing}</span>
       <div class="list-item">
-        <span class="tile" title=${label} .style=${tint(item)}>${label}</span>
+        <span class="tile" title=${label} .style=${tint(item)}>${tileLabel(label)}</span>
         <span class="list-badge">${paid ? 'paid' : badge}</span>
       </div>
     </div>`;

@@ -3,7 +3,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import type { CachedPage, PagingLaneStep } from '../../bindings/types/paging';
 import type { View } from '../problem-view';
 import { number } from '../widgets/format';
-import { tint } from '../widgets/tile';
+import { tileLabel, tint } from '../widgets/tile';
 import './cache-picture.css';
 
 /** One lane's frames, each with its page and what the policy knows of it. */
@@ -15,11 +15,11 @@ export function cachePicture(lane: PagingLaneStep, frameCount: number): View {
     return html`
       <div class=${classMap({ frame: true, touched, pointed: page?.pointed ?? false, marked: page?.marked ?? false })}>
         <div class="slot">
-          ${leaving ? html`<span class="tile" data-leaves .style=${tint(leaving.page)}>${leaving.label}</span>` : nothing}
+          ${leaving ? html`<span class="tile" data-leaves .style=${tint(leaving.page)}>${tileLabel(leaving.label)}</span>` : nothing}
           ${
             page
               ? html`<span class="tile" title=${page.label} .style=${tint(page.page)} ?data-arrives=${touched && lane.event === 'fault'}
-                  ?data-pulses=${touched && lane.event === 'hit'}>${page.label}</span>`
+                  ?data-pulses=${touched && lane.event === 'hit'}>${tileLabel(page.label)}</span>`
               : nothing
           }
         </div>

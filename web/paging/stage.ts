@@ -20,8 +20,11 @@ export function pagingLanes(context: PagingContext): View {
   </div>`;
 }
 
-export const framesKey: View = html`<p class="stage-key"><span class="pointer"></span> next to leave, or the hand</p>`;
+export function framesKey({ rows }: PagingContext): View {
+  const hand = rows.some(({ legend }) => legend.includes('hand'));
+  return html`<p class="stage-key"><span class="pointer"></span> next to leave${hand ? ', or the hand' : ''}</p>`;
+}
 
 export function pagingStage(context: PagingContext): View {
-  return html`${annotatedTape(context)}${pagingLanes(context)}${framesKey}`;
+  return html`${annotatedTape(context)}${pagingLanes(context)}${framesKey(context)}`;
 }

@@ -5,7 +5,7 @@ import type { Tab, View } from '../problem-view';
 import { counted, number } from '../widgets/format';
 import { scroller } from '../widgets/scroller';
 import { stepPager, stepsOnPage } from '../widgets/step-pager';
-import { tint } from '../widgets/tile';
+import { tileLabel, tint } from '../widgets/tile';
 import { costNoun, type PagingContext } from './context';
 import './table-tab.css';
 
@@ -19,7 +19,7 @@ function frameTable(context: PagingContext, row: PagingResult, steps: PagingStep
     const page = lane?.frames[frame];
     if (!lane || !page) return '';
     const touched = lane.frame === lane.firstFrame + frame;
-    return html`<span class="page ${touched ? lane.event : ''}" .style=${tint(page.page)}>${page.label}</span>`;
+    return html`<span class="page ${touched ? lane.event : ''}" title=${page.label} .style=${tint(page.page)}>${tileLabel(page.label)}</span>`;
   };
   const outcome = (step: PagingStep): View | string =>
     ({
@@ -29,7 +29,7 @@ function frameTable(context: PagingContext, row: PagingResult, steps: PagingStep
     })[laneAt(step)?.event ?? ''];
   const evicted = (step: PagingStep): string => {
     const pages = laneAt(step)?.evicted ?? [];
-    return pages.length > 1 ? 'all' : (pages[0]?.label ?? '');
+    return pages.length > 1 ? 'all' : tileLabel(pages[0]?.label ?? '');
   };
   const line = (title: string, content: (step: PagingStep) => View | string, kind = ''): View =>
     html`<tr class=${kind}><th scope="row">${title}</th>${steps.map((step) => cell(step, content(step)))}</tr>`;
@@ -50,7 +50,7 @@ function frameTable(context: PagingContext, row: PagingResult, steps: PagingStep
               step,
               request,
             }) => html`<th scope="col" class=${classMap({ now: step === context.step.step })} data-step=${step}>
-              <small>${step}</small>${step === 0 ? 'start' : request}
+              <small>${step}</small>${step === 0 ? 'start' : tileLabel(request)}
             </th>`,
           )}
         </tr>

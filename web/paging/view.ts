@@ -29,6 +29,7 @@ export const paging: ProblemView<PagingRun, PagingStep> = {
     { title: run.count === 'evictions' ? 'Evictions (the cost)' : 'Evictions', cell: (row) => number(row.evictions) },
     { title: 'Hit rate', cell: (row) => percent(row.hitRate) },
   ],
+  worksheet: { tabKeys: ['sizes'] },
   tabs: [tableTab, costsTab, sizeTab, workloadTab, phasesTab, randomnessTab, worstCaseTab, checkTab],
   modes: [pagingPredict, pagingPlay, attackMode],
   stateColumns: (row, lane) =>

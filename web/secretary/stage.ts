@@ -54,7 +54,7 @@ export function secretaryStage(context: SecretaryContext): View {
           ? 'sees them all'
           : 'does not compare',
       picture: lineUp(context, row, lane),
-      tone: lane.event === 'hire' ? 'good' : undefined,
+      tone: lane.event === 'hires' ? 'good' : undefined,
       total: over ? `gain ${number(lane.gain)}` : lane.state,
       ratio: row.offline ? '' : `wins ${chance(row.success)} of orders`,
     }))}</div>

@@ -45,6 +45,11 @@ export const secretary: ProblemView<SecretaryRun, SecretaryStep> = {
     { title: 'Success in random order', cell: ({ success }) => chance(success) },
   ],
   guaranteeRemark: 'A guarantee that says so holds over random orders, not for every order.',
+  requestTitle: 'Score',
+  worksheet: {
+    facts: ({ choosy, randomized, skip, hired }) =>
+      choosy ? `It passes over the first ${skip}.` : randomized ? `It has drawn position ${hired}.` : '',
+  },
   tabs: [successTab, ordersTab],
   modes: [googol],
 };

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { pageUrl, scriptUrl } from '../embed/site';
 import { elementSnippet, iframeSnippet, standalonePage } from '../embed/snippets';
@@ -9,7 +9,10 @@ import { copyBox, shareState, updateShare } from './share-state';
 
 /** Snippets for a course page, with a live preview. `link` writes the shared scenario with changes. */
 export function embedSection(app: App, link: (changes?: Changes) => string): View {
-  const { hidden, snippet, saver, height, watchPreview } = shareState(app);
+  const { lesson, view } = app.store.scenario;
+  // A lesson may speak of its tab, and a tab that was opened is likely what is to be shown.
+  const usual = ['statement', 'modes', ...(lesson || view ? [] : ['tabs'])];
+  const { hidden = usual, snippet, saver, height, watchPreview } = shareState(app);
   const fragment = link({ embed: 1, hide: hidden.join() || undefined });
   const text =
     snippet === 'iframe'
@@ -28,6 +31,7 @@ export function embedSection(app: App, link: (changes?: Changes) => string): Vie
       <button @click=${() => saver.save(() => ({ name: `hindsight-${app.store.info?.id}.html`, content: standalonePage(fragment) }))}>Save as one HTML file</button>
     </div>
     ${copyBox(app, 'Snippet', text)} ${saver.view()}
+    ${snippet === 'element' ? html`<p class="hint">The element needs hindsight.js at that address. A saved HTML file comes without it; an exported site has it.</p>` : nothing}
     <h3>Preview</h3>
     <hindsight-playground class="preview" scenario=${fragment} ${ref(watchPreview)}></hindsight-playground>`;
 }

@@ -7,8 +7,8 @@ export interface ShareState {
   open: boolean;
   section: string;
   status: string;
-  /** Parts that the embed leaves out. */
-  hidden: string[];
+  /** Parts that the embed leaves out, once the viewer has chosen. */
+  hidden?: string[];
   snippet: 'iframe' | 'element';
   /** With a trace open, the link holds a slice of it. */
   withSlice: boolean;
@@ -31,7 +31,6 @@ export function shareState({ locals, redraw }: App): ShareState {
       withSlice: false,
       section: 'Link',
       status: '',
-      hidden: ['statement', 'modes', 'tabs'],
       snippet: 'iframe',
       saver: new Saver(redraw),
     };

@@ -18,7 +18,7 @@ export function header(app: App): View {
       <nav aria-label="Problems">
         ${store.problems.map(
           ({ id, name }) => html`
-            <button class="plain" aria-current=${id === store.info?.id} @click=${() => id === store.info?.id || store.jump(`problem=${id}`)}>${name}</button>`,
+            <button class="plain" aria-current=${id === store.info?.id} @click=${() => id === store.info?.id || store.switchTo(id)}>${name}</button>`,
         )}
       </nav>
       <div class="actions">

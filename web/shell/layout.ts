@@ -1,7 +1,7 @@
 import { html, noChange, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { embedHeader } from '../embed/embed-header';
-import type { Context, Controls, Mode, View } from '../problem-view';
+import type { Context, Controls, View } from '../problem-view';
 import { viewOf } from '../problems';
 import { hiddenParts, type Part } from '../state/scenario';
 import { announcement, playerBar } from '../widgets/player-bar';
@@ -11,23 +11,9 @@ import { type App, contextOf, controlsOf } from './app';
 import { header } from './header';
 import { lessonCard } from './lessons';
 import { messages } from './messages';
+import { modeSwitch } from './mode-switch';
 import { setup } from './setup';
 import './layout.css';
-
-// None says “play”, which is the name of the player's button.
-const modeTitles = { watch: 'Watch', predict: 'Predict', play: 'Decide', attack: 'Attack' };
-
-function modeSwitch(context: Context, modes: Mode<Context>[]): View {
-  if (modes.length === 0) return nothing;
-  const button = (id: keyof typeof modeTitles, mode?: Mode<Context>): View => html`
-    <button
-      aria-pressed=${(context.scenario.mode ?? 'watch') === id}
-      @click=${() => context.edit({ mode: mode?.id, moves: undefined, ...mode?.enter?.(context) })}
-    >${modeTitles[id]}</button>`;
-  return html`<div class="segmented" role="group" aria-label="Mode">
-    ${button('watch')}${modes.map((mode) => button(mode.id, mode))}
-  </div>`;
-}
 
 function body(app: App, controls: Controls): View {
   const { store } = app;
@@ -36,8 +22,13 @@ function body(app: App, controls: Controls): View {
   const modes = store.trace ? [] : (view.modes ?? []);
   const mode = modes.find(({ id }) => id === store.scenario.mode);
   const futureHidden = mode !== undefined && (!context || mode.hidesFuture(context)) && !store.error;
+  // Fields that the viewer has typed in stay until the next move, so that none vanishes under the cursor.
+  const typing = controls.local('typing', { at: '' });
+  const turn = `${mode?.id} ${store.scenario.moves}`;
+  if (typing.at !== turn) typing.at = '';
+  const giveaways = typing.at ? ['results', 'tabs'] : ['input', 'results', 'tabs'];
   const shows = (part: Part): boolean =>
-    !hiddenParts(store.scenario).includes(part) && !(futureHidden && ['input', 'results', 'tabs'].includes(part));
+    !hiddenParts(store.scenario).includes(part) && !(futureHidden && giveaways.includes(part));
   const animation = (shown: Context): View => html`
     ${shows('lanes') ? html`<section class="stage" role="group" aria-label="Animation" tabindex="-1">${mode ? mode.render(shown) : view.stage(shown)}</section>` : nothing}
     ${mode || !shows('player') ? nothing : html`${playerBar(app.player, shown.run.length)}${announcement(shown, app.player)}`}`;
@@ -55,7 +46,7 @@ function body(app: App, controls: Controls): View {
       ${lessonCard(store)}
       ${context && shows('modes') ? modeSwitch(context, modes) : nothing}
     </div>
-    ${setup(controls, view, { input: shows('input'), policies: shows('policies') && !(futureHidden && mode.id === 'predict') })}
+    <div @input=${() => Object.assign(typing, { at: turn })}>${setup(controls, view, { input: shows('input'), policies: shows('policies') && !(futureHidden && mode.id === 'predict') })}</div>
     ${messages(store, shows('input'))}
     ${context ? outcome(context) : nothing}`;
 }

@@ -7,6 +7,7 @@ import { Queries } from '../state/queries';
 import { type Change, Store } from '../state/store';
 import { Motion } from '../widgets/motion';
 import type { App } from './app';
+import { FocusKeeper } from './focus-keeper';
 import { layout } from './layout';
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
@@ -19,6 +20,7 @@ export class Playground extends LitElement {
   private readonly redraw = (): void => this.requestUpdate();
   private readonly store = new Store(this.redraw, (change) => this.changed(change));
   private readonly motion = new Motion();
+  private readonly focusKeeper = new FocusKeeper();
   private readonly app: App = {
     store: this.store,
     player: new Player(this.store, this.redraw),
@@ -63,7 +65,9 @@ export class Playground extends LitElement {
   }
 
   protected override willUpdate(): void {
-    if (this.hasUpdated) this.motion.measure(this.renderRoot, this.store.shown);
+    if (!this.hasUpdated) return;
+    this.focusKeeper.before(this.renderRoot as ShadowRoot);
+    this.motion.measure(this.renderRoot, this.store.shown);
   }
 
   protected override render(): View {
@@ -77,6 +81,7 @@ export class Playground extends LitElement {
   }
 
   protected override updated(): void {
+    this.focusKeeper.after(this.renderRoot as ShadowRoot);
     if (!this.store.scrubbing) this.app.queries.sweep();
     this.motion.play(this.renderRoot, this.store.shown, this.app.player.motionMs);
     if (!this.app.isPage) return;

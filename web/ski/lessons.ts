@@ -74,7 +74,7 @@ export const skiLessons: Lesson[] = [
     scenario: 'problem=ski&rent=1&buy=50&days=25&tail=2:0.1&policy=kmmo,tail&step=25&view=tail',
     statement: 'For a given ratio and tail bounds, it is best to put as much chance on each day in turn as they allow.',
     proof:
-      'Each condition caps the chance of having bought by some day, and buying sooner never lowers a later cap. Bisection finds the least ratio at which the chances reach 1.',
+      'Given the earlier days, each condition caps the chance of having bought by today, and buying sooner never lowers a later cap. Bisection finds the least ratio at which the chances reach 1.',
     text: 'Allowing a ratio above 2 only one time in ten raises the expected ratio from 1.573 to 1.786. The distribution is no longer smooth.',
     tryThis: 'drag δ to 0 under Tail bounds, then lower γ until no policy is left.',
     figures: { 'run/policies/kmmo/worst': 1.573, 'run/policies/tail/worst': 1.786 },

@@ -30,6 +30,11 @@ export const ski: ProblemView<SkiRun, SkiStep> = {
       },
     },
   ],
+  requestTitle: 'Weather',
+  worksheet: {
+    tabKeys: ['gamma', 'daymix', 'seasonmix'],
+    facts: ({ randomized, buysOn }) => (randomized ? `It has drawn day ${buysOn}.` : ''),
+  },
   tabs: [seasonsTab, daysTab, randomTab, tailTab, yaoTab],
   modes: [skiPlay],
 };

@@ -1,4 +1,4 @@
-import { decodeFields, splitLink } from '../../bindings/link';
+import { decodeFields, repeatedLists, splitLink } from '../../bindings/link';
 import type { Suggestion } from '../../bindings/types/common';
 import { findLesson, problemViews, viewOf } from '../problems';
 import { contentOf, hiddenParts, hideableParts, type Scenario, withChanges } from './scenario';
@@ -53,7 +53,7 @@ function withExample(scenario: Scenario): Scenario {
 export function openLink(link: string): { scenario: Scenario; warnings: Warning[] } {
   const given = splitLink(link);
   const { scenario, faults } = decodeFields(given);
-  const warnings: Warning[] = faults.map(({ message }) => ({ message }));
+  const warnings: Warning[] = [...faults, ...repeatedLists(link)].map(({ message }) => ({ message }));
   if (given.v && given.problem && given.policy === undefined && Object.keys(given).at(-1) === 'seq') {
     warnings.push({
       message:

@@ -41,6 +41,7 @@ export class Store {
     redraw: () => this.redraw(),
   });
   private visit?: TraceVisit;
+  private readonly left = new Map<string, string>();
   /** The scenario is as a link gave it, so a bad value falls back to its default. */
   private fromLink = false;
 
@@ -128,6 +129,13 @@ export class Store {
     this.open(link);
     this.scenario = { ...this.scenario, ...framing };
     this.changed({ kind: 'jump' });
+  }
+
+  /** Goes to another problem as it was left, or to its worked example. */
+  switchTo(problem: string): void {
+    const unframed = { embed: undefined, hide: undefined, theme: undefined };
+    if (!this.visit) this.left.set(viewOf(this.scenario).id, this.link(unframed));
+    this.jump(this.left.get(problem) ?? `problem=${problem}`);
   }
 
   edit(changes: Changes, newRequests = false): void {

@@ -22,5 +22,6 @@ export const table: ProblemView<TableRun, TableStep> = {
     { title: 'Worst average', cell: (row) => row.worstAverage },
   ],
   guaranteeRemark: 'The worst average is proven for every input.',
+  requestTitle: 'Operation',
   tabs: [costsTab, potentialTab],
 };

@@ -17,7 +17,7 @@ export function colourName({ colour }: Series): string {
 }
 
 export function dashOf({ colour }: Series): number[] {
-  if (typeof colour === 'number') return dashes[colour % dashes.length] ?? [];
+  if (typeof colour === 'number') return dashes[(colour + Math.floor(colour / paletteSize)) % dashes.length] ?? [];
   return colour === 'ink' ? [] : [4, 4];
 }
 

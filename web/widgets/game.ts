@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import type { ScenarioFault } from '../../bindings/scenario-error';
 import type { Controls, View } from '../problem-view';
 import { scroller } from './scroller';
 import './game.css';
@@ -14,19 +15,7 @@ export function movesText(moves: (string | number)[]): string | undefined {
 
 /** Where a mode asks its question or gives its verdict. It stands in the player's place. */
 export function prompt(text: View | string, actions: View): View {
-  // The button that was pressed may be gone after the move, and the keyboard must not lose its place.
-  const keepFocus = ({ currentTarget }: Event): void => {
-    const bar = currentTarget as HTMLElement;
-    const root = bar.getRootNode() as ShadowRoot;
-    setTimeout(
-      () =>
-        root.activeElement ??
-        (root.querySelector<HTMLElement>('.prompt button') ?? root.querySelector<HTMLElement>('.stage'))?.focus({
-          preventScroll: true,
-        }),
-    );
-  };
-  return html`<div class="prompt" @click=${keepFocus}>
+  return html`<div class="prompt">
     <p role="status">${text}</p>
     <div class="prompt-actions">${actions}</div>
   </div>`;
@@ -72,7 +61,8 @@ export function scoreboard(
   );
 }
 
-/** For moves that the engine refuses. */
-export function restartPrompt(error: { message: string }, restart: () => void): View {
-  return prompt(error.message, html`<button @click=${() => restart()}>Start again</button>`);
+/** For a game that the engine refuses: bad moves can be cleared, and bad input can give way to a new exercise. */
+export function restartPrompt(error: ScenarioFault, restart: () => void, fresh?: () => void): View {
+  const [label, act] = fresh && error.key !== 'moves' ? ['New exercise', fresh] : ['Start again', restart];
+  return prompt(error.message, html`<button @click=${() => act()}>${label}</button>`);
 }

@@ -39,6 +39,7 @@ const you: PolicyResult = {
   id: 'you',
   name: 'You',
   offline: false,
+  randomized: false,
   ratio: null,
   guarantee: { kind: 'unknown', bound: Number.POSITIVE_INFINITY, formula: '', inExpectation: false },
 };

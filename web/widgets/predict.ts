@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Step } from '../../bindings/types/common';
 import type { Context, View } from '../problem-view';
+import type { Answer } from '../state/queries';
 import type { Changes } from '../state/scenario';
 import { settingField } from './fields';
 import { movesOf, movesText, prompt, restartPrompt } from './game';
@@ -30,19 +31,19 @@ export interface Quiz<C> {
   exercise(context: C): Changes;
 }
 
-export const predicting = (context: Context): boolean => movesOf(context).length < context.run.length;
+const markingOf = (context: Context): Answer<Marking> =>
+  context.ask({ name: 'predict', options: { moves: movesOf(context).join() }, quick: true });
+
+export const predicting = (context: Context): boolean =>
+  movesOf(context).length < context.run.length && !markingOf(context).error;
 
 /** `mode=predict` for any problem: the first policy is asked about, one step at a time, and the playhead follows the moves. */
 export function predictMode<C extends Context>(context: C, quiz: Quiz<C>): View {
   const moves = movesOf(context);
-  const marking = context.ask<Marking>({ name: 'predict', options: { moves: moves.join() }, quick: true });
+  const marking = markingOf(context);
   const restart = (changes: Changes = {}): void => context.edit({ moves: undefined, step: undefined, ...changes });
-  if (marking.error) {
-    const beyondReach = marking.error.key !== 'moves';
-    return restartPrompt(marking.error, () =>
-      restart(beyondReach ? { ...quiz.exercise(context), policy: undefined } : {}),
-    );
-  }
+  if (marking.error)
+    return restartPrompt(marking.error, restart, () => restart({ ...quiz.exercise(context), policy: undefined }));
   if (context.step.step !== moves.length) queueMicrotask(() => context.seek(moves.length));
 
   const { info, rows, steps } = context;
@@ -68,13 +69,17 @@ export function predictMode<C extends Context>(context: C, quiz: Quiz<C>): View 
   const answer = (move: string | number): void =>
     context.edit({ moves: movesText([...moves, move]), step: moves.length + 1 });
   const question = next && quiz.question(context, next, answer);
+  const ending =
+    context.run.length === 0
+      ? prompt('Type some requests, or take a new exercise.', nothing)
+      : prompt(`Finished: ${score}.`, html`<button @click=${() => restart()}>Start again</button>`);
   const missed = verdicts.flatMap(({ kind, reason }, i) =>
     kind === 'wrong' ? html`<li value=${i + 1}>${reason}</li>` : [],
   );
   return html`
     ${quiz.picture({ ...context, rows: asked ? [asked] : [], seek: () => {} })}
     <p class="verdict" role="status">${last ? html`<b class=${last.kind === 'wrong' ? 'bad' : 'good'}>${verdictTitles[last.kind]}</b> ${last.reason}` : nothing}</p>
-    ${question ? prompt(question.text, question.choices) : prompt(`Finished: ${score}.`, html`<button @click=${() => restart()}>Start again</button>`)}
+    ${question ? prompt(question.text, question.choices) : ending}
     ${!question && wrong > 0 ? html`<h3>Steps to look at again</h3><ol>${missed}</ol>` : nothing}
     <div class="field-row">${picker}${fresh}${question && verdicts.length > 0 ? html`<p class="hint">So far ${score}.</p>` : nothing}</div>`;
 }

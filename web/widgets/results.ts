@@ -30,6 +30,7 @@ const ratioColumn: Column<PolicyResult> = {
     if (ratio !== null) return fixed(ratio);
     // Rounded outwards, so that the range still holds.
     const [low = 1, high = 1] = ratioBounds;
+    if (low === high) return fixed(low);
     return `${fixed(Math.floor(100 * low) / 100)} to ${fixed(Math.ceil(100 * high) / 100)}`;
   },
 };
@@ -50,11 +51,11 @@ export function resultsTable(
   const policyRow = (row: PolicyResult): View => html`<tr>
     <th scope="row">${row.name}</th>
     ${columns.map((column) => cell(row, column))}
-    ${hasOpt ? html`<td class="words">${guaranteeText(row.guarantee)}</td>` : nothing}
+    ${hasOpt ? html`<td class="words">${row.randomized && row.expected === undefined && row.guarantee.inExpectation ? 'none: its coins were seen' : guaranteeText(row.guarantee)}</td>` : nothing}
   </tr>`;
   const boundsRow = ([low, high]: [number, number]): View => html`<tr>
     <th scope="row">OPT</th>
-    <td class="words" colspan=${columns.length + 1}>between ${number(low)} and ${number(high)}</td>
+    <td class="words" colspan=${columns.length + 1}>${low === high ? `${number(low)}, as its bounds meet` : `between ${number(low)} and ${number(high)}`}</td>
   </tr>`;
   return html`
     <section class="results">

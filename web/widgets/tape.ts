@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Step } from '../../bindings/types/common';
 import type { Context, View } from '../problem-view';
-import { tileWidth, tint } from './tile';
+import { tileLabel, tileWidth, tint } from './tile';
 import './tape.css';
 
 /** How many cells lie either side of the playhead: more than the widest page shows. */
@@ -39,7 +39,7 @@ export function tape<RunStep extends Step>(
       <div class="tape-cell ${tense} ${Math.abs(entry.step - now) === reach ? 'far' : ''} ${classes}" .style=${`--offset:${entry.step - now};${typeof item === 'number' ? tint(item) : ''}`}
         @click=${() => options.knownUpTo === undefined && context.seek(entry.step)}>
         <span class="tape-step">${entry.step < 10_000 || entry.step % 2 === 0 ? entry.step : ''}</span>
-        <span class="tile ${typeof item === 'number' ? '' : 'neutral'}" title=${known ? entry.request : nothing} ?data-source=${entry.step === now}>${known ? entry.request : '?'}</span>
+        <span class="tile ${typeof item === 'number' ? '' : 'neutral'}" title=${known ? entry.request : nothing} ?data-source=${entry.step === now}>${known ? tileLabel(entry.request) : '?'}</span>
         ${below ? html`<span class="tape-below">${below}</span>` : nothing}
       </div>`;
   };

@@ -12,3 +12,9 @@ export function tint(item: number): string {
 export function tileWidth(labels: string[]): string {
   return `--chars:${Math.min(10, Math.max(2, ...labels.map((label) => label.length)))}`;
 }
+
+/** A label that fits a tile. Long ids tend to differ at their ends, so the middle gives way. */
+export function tileLabel(label: string): string {
+  const characters = [...label];
+  return characters.length <= 10 ? label : `${characters.slice(0, 2).join('')}…${characters.slice(-6).join('')}`;
+}

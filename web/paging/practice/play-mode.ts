@@ -63,7 +63,7 @@ function yourLane(context: PagingContext, { cost, frames, sentence, legend }: Ro
 function render(context: PagingContext): View {
   const { value: round, error, pending } = roundOf(context);
   const restart = (): void => context.edit({ moves: undefined });
-  if (error) return restartPrompt(error, error.key === 'moves' ? restart : () => context.edit(freshRound(context)));
+  if (error) return restartPrompt(error, restart, () => context.edit(freshRound(context)));
   if (!round) return nothing;
   const { run, rows, step } = context;
   const moves = movesOf(context);

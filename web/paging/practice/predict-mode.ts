@@ -37,11 +37,11 @@ const quiz: Quiz<PagingContext> = {
     const button = (move: string | number, label: string): View =>
       html`<button @click=${() => answer(move)}>${label}</button>`;
     const evictions = full
-      ? frames.map((frame, i) => button(i + 1, `Fault, ${frame?.label} leaves`))
-      : button('f', 'Fault, nothing leaves');
+      ? frames.map((frame, i) => button(i + 1, `Fault, evict ${frame?.label}`))
+      : button('f', 'Fault, no eviction');
     return {
       text: html`Step ${next.step} asks for <b>${next.request}</b>. What does ${row.name} do?`,
-      choices: html`${button('h', 'Hit')}${evictions}${full && /^fwf/i.test(row.id) ? button('all', 'Fault, all leave') : nothing}`,
+      choices: html`${button('h', 'Hit')}${evictions}${full && /^fwf/i.test(row.id) ? button('all', 'Fault, evict all') : nothing}`,
     };
   },
 

@@ -67,7 +67,7 @@ function board(context: PagingContext, duel: Duel, step: PagingStep): View {
   return html`
     <div class="attack">
       <div class="attack-tape">${step.step === 0 ? html`<p class="hint">Your requests will appear here.</p>` : tape(played, { item: ({ page }) => page, knownUpTo: step.step })}</div>
-      ${keyed(step.step, pagingLanes(played))}${framesKey}
+      ${keyed(step.step, pagingLanes(played))}${framesKey(context)}
     </div>
     ${prompt(standing(context, duel, step), actions)}
     <div class="beside-chart">

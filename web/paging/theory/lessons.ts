@@ -36,7 +36,7 @@ export const theoremLessons: Lesson[] = [
     proof:
       'Use k+1 pages and always ask for the absent one, so the policy faults every time. When OPT faults it evicts the page needed farthest ahead, and is then safe for k−1 more requests.',
     text: 'The adversary knows LRU’s rule, so it knows what LRU lacks. LRU has 30 faults and OPT 10.',
-    tryThis: 'change against to lifo, or to any other policy.',
+    tryThis: 'change against to lifo. Then add any other policy, and attack that.',
     figures: { 'run/policies/lru/cost': 30, 'run/opt': 10 },
   },
   {
@@ -122,7 +122,7 @@ export const theoremLessons: Lesson[] = [
     proof:
       'Draw each request evenly from k+1 pages. Any deterministic policy faults with chance at least 1/(k+1), and a phase lasts (k+1)·H_k requests on average, so it pays H_k for each of OPT’s faults. A randomized policy is a mix of deterministic ones, and can do no better.',
     text: 'On random requests cleverness is no use: LRU’s ratio is 1.84, LIFO’s 1.87 and MARKING’s 1.83.',
-    tryThis: 'raise Frames, and follow the limits in the last part of the Randomness tab.',
+    tryThis: 'set Frames to 7 and pages to 8. The last part of the Randomness tab makes a longer run of its own.',
     figures: { 'run/policies/lru/ratio': 1.84, 'run/policies/lifo/ratio': 1.87, 'run/policies/marking/ratio': 1.83 },
   },
   {
