@@ -16,6 +16,8 @@ constexpr std::string_view separators =
     " \t\r\n\v\f,;|，、；｜→⇒⟶➔➜•∅&$"
     "\uF0AE\uF0B7\uF0E0\uF0E8\u202A\u202C\xC2\x85\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005"
     "\u2006\u2007\u2008\u2009\u200A\u200B\u200E\u200F\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF";
+/// A soft hyphen would hide in a label, and a lone middle dot may be a decimal point or a separator.
+constexpr std::string_view refused = "\u00AD·";
 constexpr std::string_view superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 struct Marks {
@@ -81,8 +83,7 @@ Kind kindOf(std::string_view character) {
 
 bool isLabelCharacter(std::string_view character) {
   if (isPlainLabelByte(character[0])) return true;
-  constexpr std::string_view softHyphen = "\u00AD";
-  return character.size() > 1 && character != softHyphen && !continuesCharacter(character[0]) &&
+  return character.size() > 1 && !isOneOf(character, refused) && !continuesCharacter(character[0]) &&
          kindOf(character) == Kind::label && !isOneOf(character, separators);
 }
 
@@ -194,7 +195,7 @@ void Lexer::takeLabel() {
   }
   if (rest_.size() == from.size()) {
     const std::string_view character = firstCharacter(rest_);
-    const bool visible = character[0] > ' ' && character[0] <= '~';
+    const bool visible = (character[0] > ' ' && character[0] <= '~') || character == "·";
     source_.refuseAt(character, format("{} has no meaning in a sequence. Remove it, or put a space or a comma there.",
                                        visible ? inQuotes(character) : "This invisible character"));
   }

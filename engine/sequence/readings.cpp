@@ -51,7 +51,7 @@ std::string_view findRunTogether(Lexer lexer, const Source& source, Notes& notes
   const auto after = static_cast<std::size_t>(word.data() - source.text.data()) + word.size();
   if (trimmed(source.text.substr(after)).starts_with('(')) return {}; // A generator with its defaults: zipf().
   const auto characters = std::count_if(word.begin(), word.end(), [](char byte) { return !continuesCharacter(byte); });
-  if (characters < 4 || isHexNumber(word) || word.find('_') != std::string_view::npos) return {};
+  if (characters < 4 || isHexNumber(word) || word.find_first_of("_\\") != std::string_view::npos) return {};
   const std::string note =
       format("{} has no separators, so each of its {} characters counts as one.", inQuotes(word), characters);
   if (characters > 8) {

@@ -10,7 +10,8 @@ namespace {
 
 bool isAccessKind(std::string_view word) {
   if (word.size() == 1) return std::string_view("RWLSIMrwlsim").find(word[0]) != std::string_view::npos;
-  return word.size() <= 5 && isLetter(word[0]) && (lowerCase(word) == "read" || lowerCase(word) == "write");
+  return (word.size() == 4 || word.size() == 5) && isLetter(word[0]) &&
+         (lowerCase(word) == "read" || lowerCase(word) == "write");
 }
 
 std::optional<std::uint64_t> accessIn(std::span<const std::string_view> words) {

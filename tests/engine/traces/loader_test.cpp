@@ -144,6 +144,7 @@ TEST_CASE("a bad file is refused with the place and the remedy") {
   checkRefused("1\n2\n#N/A\n3\n", "trace", "Line 3");
   checkRefused("id,size\n71,1\n72,1\n7", "trace", "Line 4: “7” stops at its id");
   checkRefused("id\n1\n2\n4.29E+17\n", "trace", "may be a rounded id");
+  checkRefused("1000 R\n2000 W\n\"\" 3000\n", "trace", "Line 3");
   checkRefused("1000 R\n2000 W\n30g0 R\n", "trace", "Line 3");
   checkRefused("a\n" + std::string(257, 'x') + "\n", "trace", "limit of 256 bytes");
   checkRefused("1 20000001 0 0\n", "trace", "limit of 20,000,000 requests");
