@@ -4,8 +4,8 @@ import type { Context, View } from '../problem-view';
 import { tileLabel, tileWidth, tint } from './tile';
 import './tape.css';
 
-/** How many cells lie either side of the playhead: more than the widest page shows. */
-const reach = 30;
+/** How many cells lie either side of a playhead in the middle: just more than the widest page shows, as each slows scrubbing. */
+const reach = 15;
 
 export interface TapeOptions<RunStep> {
   /** The item whose colour the step takes. */
@@ -26,8 +26,9 @@ export function tape<RunStep extends Step>(
   if (length === 0) return html`<p class="tape-empty hint">The sequence is empty.</p>`;
   // A step keeps its cell while it is near, so it slides. The cell that leaves one end returns, unseen, at the other.
   const ring: (RunStep | undefined)[] = [];
+  const middle = Math.max(1 + reach, Math.min(now, length - reach));
   for (const entry of context.steps) {
-    if (entry.step > 0 && Math.abs(entry.step - now) <= reach) ring[(entry.step - 1) % (2 * reach + 1)] = entry;
+    if (Math.abs(entry.step - middle) <= reach) ring[(entry.step - 1) % (2 * reach + 1)] = entry;
   }
   const cell = (entry: RunStep | undefined): View => {
     if (!entry) return nothing;
@@ -36,7 +37,7 @@ export function tape<RunStep extends Step>(
     const { classes = '', below } = options.decorate?.(entry) ?? {};
     const tense = entry.step > now ? 'future' : entry.step === now ? 'current' : '';
     return html`
-      <div class="tape-cell ${tense} ${Math.abs(entry.step - now) === reach ? 'far' : ''} ${classes}" .style=${`--offset:${entry.step - now};${typeof item === 'number' ? tint(item) : ''}`}
+      <div class="tape-cell ${tense} ${Math.abs(entry.step - now) === reach && Math.abs(entry.step - middle) === reach ? 'far' : ''} ${classes}" .style=${`--offset:${entry.step - now};${typeof item === 'number' ? tint(item) : ''}`}
         @click=${() => options.knownUpTo === undefined && context.seek(entry.step)}>
         <span class="tape-step">${entry.step < 10_000 || entry.step % 2 === 0 ? entry.step : ''}</span>
         <span class="tile ${typeof item === 'number' ? '' : 'neutral'}" title=${known ? entry.request : nothing} ?data-source=${entry.step === now}>${known ? tileLabel(entry.request) : '?'}</span>
