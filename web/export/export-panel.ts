@@ -48,7 +48,13 @@ function worksheet({ info, content, rows }: Context, tables: StepTable[], solved
       return value === '' ? [] : `${label}: ${choices.find((choice) => choice.value === value)?.label ?? value}.`;
     });
     const draws = row.randomized ? 'Make your own draws; the solution shows one legal run.' : '';
-    return [policy?.rule, ...options, facts?.(row) || draws].join(' ').trim();
+    return [
+      policy?.rule ?? 'Knows the whole input, and does the best that is possible.',
+      ...options,
+      facts?.(row) || draws,
+    ]
+      .join(' ')
+      .trim();
   });
   return toWorksheet({ title: info.name, statement: info.statement, givens, rules, tables }, solved);
 }
