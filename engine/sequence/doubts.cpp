@@ -52,7 +52,8 @@ void Doubts::splitNumber() {
   else if (tightComma_.empty() && (text_.dialect == Dialect::numbers ? digits : thousands)) tightComma_ = pair;
   const bool narrow = gap == "\u202F" || gap == "\u2009";
   const bool plain = thousands && (narrow || (gap == "," && second[0] == '0' && back(1).text[0] != '0'));
-  if (!(plain || (otherSeparators_ && !tightComma_.empty())) || !isNew(Doubt::split)) return;
+  const bool mixed = otherSeparators_ && !tightComma_.empty();
+  if ((!plain && !mixed) || !isNew(Doubt::split)) return;
   notes_.add(format("{} was read as two numbers. Write {}thousands with no comma or space.",
                     inQuotes(plain ? pair : tightComma_),
                     text_.dialect == Dialect::numbers ? "decimals with a point, and " : ""));

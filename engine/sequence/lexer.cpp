@@ -1,5 +1,6 @@
 #include "sequence/lexer.hpp"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
@@ -98,8 +99,10 @@ std::string_view firstCharacter(std::string_view text) {
 }
 
 std::string_view closerOf(std::string_view opening) {
-  if (opening == R"(\langle)") return R"(\rangle)";
-  if (opening[0] == '\\') return opening[1] == '{' ? R"(\})" : opening[1] == '[' ? R"(\])" : "\\)";
+  if (opening[0] == '\\') {
+    constexpr std::array<std::string_view, 8> pairs{"\\{", "\\}", "\\[", "\\]", "\\(", "\\)", "\\langle", "\\rangle"};
+    return *std::next(std::find(pairs.begin(), pairs.end(), opening));
+  }
   std::string_view closers = punctuation[1].characters;
   for (std::size_t i = indexIn(punctuation[0].characters, opening); i > 0; --i) {
     closers.remove_prefix(firstCharacter(closers).size());
