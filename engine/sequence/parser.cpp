@@ -23,8 +23,9 @@ public:
 
   std::size_t parse() {
     skipHeading(lexer_, notes_);
-    if (text_.dialect == Dialect::labels || text_.dialect == Dialect::letters)
-      runTogether_ = findRunTogether(lexer_, source_, notes_);
+    Notes needless;
+    if (text_.dialect == Dialect::labels) runTogether_ = findRunTogether(lexer_, source_, notes_);
+    if (text_.dialect == Dialect::letters) runTogether_ = findRunTogether(lexer_, source_, needless);
     advance();
     parts(0);
     if (token_.kind == TokenKind::close) {

@@ -16,6 +16,8 @@ std::vector<Operation> readOperations(const Scenario& scenario, Notes& notes) {
   const std::vector<Item> entries = readSequence(text, scenario, labels, remarks);
   for (const std::string& remark : remarks.messages) notes.add(remark);
 
+  // Only a repeat gives a word a second reading.
+  const bool repeats = lower.find_first_of("*^") != std::string::npos;
   std::vector<std::string> words;
   for (Item item = 0; item < labels.size(); ++item) {
     const std::string& word = words.emplace_back(labels.text(item));
@@ -23,7 +25,8 @@ std::vector<Operation> readOperations(const Scenario& scenario, Notes& notes) {
       refuseEntry(text, static_cast<std::size_t>(std::find(entries.begin(), entries.end(), item) - entries.begin()),
                   format("{} is not an operation. Write i for an insert, or d for a delete.", inQuotes(word)));
     }
-    if (word.size() > 1) notes.add(format("{} was read as a group of {} operations.", inQuotes(word), word.size()));
+    if (word.size() > 1 && repeats)
+      notes.add(format("{} was read as a group of {} operations.", inQuotes(word), word.size()));
   }
 
   std::size_t length = 0;

@@ -31,6 +31,7 @@ test('at the edge of a resize Eager copies everything every time', () => {
 test('operations may be run together, in either case', () => {
   for (const seq of ['iiiidd', 'IIIIDD', 'iii idd', 'i, I, ii, d^2'])
     assert.deepEqual(lane(seq, 'size'), [1, 2, 3, 4, 3, 2], seq);
+  for (const plain of ['iiiidd', 'iiii dddd']) assert.deepEqual(run(plain).notes, []);
   assert.match(run('id*3').notes[0], /“id” was read as a group of 2/);
 });
 

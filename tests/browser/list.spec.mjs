@@ -79,3 +79,19 @@ test('a slow OPT follows the first answer', async ({ page }) => {
   await button(page, 'Last step').click();
   await expect(page.locator('.lane').last()).toContainText('207 in all');
 });
+
+test('the tally adds each round’s own cost, once', async ({ page }) => {
+  await open(page, 'problem=list&seq=b,a&mode=play&moves=2,1');
+  const yours = page.getByRole('table', { name: 'Score' }).getByRole('row', { name: /^You/ }).getByRole('cell');
+  await expect(yours).toHaveText(['3']);
+  await button(page, 'New requests').click();
+  for (let step = 1; step <= 12; step++) {
+    await expect(page.getByRole('img', { name: `Request ${step} of 12` })).toBeVisible();
+    await button(page, 'Leave it').click();
+  }
+  await expect(yours).toHaveCount(2);
+  const cost = Number(await yours.first().textContent());
+  await button(page, 'Knapsack').click();
+  await button(page, 'List update').click();
+  await expect(yours).toHaveText([String(cost), String(cost + 3)]);
+});

@@ -41,3 +41,15 @@ test('bad moves get a message and a new round', async ({ page }) => {
   await button(page, 'New round').click();
   await expect(button(page, 'Turn a slip')).toBeVisible();
 });
+
+test('typed scores come back after a game, and the game after them', async ({ page }) => {
+  await open(page, 'problem=secretary&seq=3 9 4 7 5 8');
+  await button(page, 'Decide').click();
+  await button(page, 'Turn a slip').click();
+  await expect(page.locator('.prompt')).toContainText('Slip 1 of 6');
+  const asked = await page.locator('.prompt p').textContent();
+  await button(page, 'Watch').click();
+  await expect(field(page, 'Scores')).toHaveValue('3 9 4 7 5 8');
+  await button(page, 'Decide').click();
+  await expect(page.locator('.prompt p')).toHaveText(asked);
+});

@@ -25,7 +25,7 @@ test('tail bounds that cannot be met keep their sliders, and can be mended', asy
   await expect(tab).toContainText('No policy meets');
   await button(tab, 'Raise δ to 0.5').click();
   await expect(tab).toContainText('within the bounds is 1.5671');
-  await field(page, 'has at most chance δ').fill('7');
+  await field(page, 'has chance ≤ δ').fill('7');
   await expect(tab).toContainText('Use a chance from 0 to 1');
   await expect(slider(page, 'γ of bound 1')).toHaveValue('1.5');
 });

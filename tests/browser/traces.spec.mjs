@@ -64,6 +64,9 @@ test('a long trace has miss curves, a workload and any step', async ({ page }) =
   await field(page, 'Go to step').fill('77778');
   await field(page, 'Go to step').press('Enter');
   await expect(lane(page, 'LRU')).toContainText('77 is absent. 27 ');
+  await button(page, 'Share').click();
+  await expect(page.getByText('A link cannot hold a big trace')).toBeVisible();
+  await expect(button(page, 'Steps 77,778 to 78,777')).toBeVisible();
 });
 
 test('reading can be cancelled, and a new worker reads the file again', async ({ page }) => {
@@ -82,11 +85,25 @@ test('Share offers a trace’s settings, or a slice that opens with the same cou
   await pick(page, 'book.txt', textbook.join('\n'));
   await expect(results(page, 'FIFO').first()).toHaveText('10');
   await button(page, 'Share').click();
-  await expect(page.getByText('A link cannot hold a big trace')).toBeVisible();
+  await expect(page.getByText('This trace fits in a link')).toBeVisible();
+  await button(page, 'Settings alone').click();
   await expect(field(page, 'Link')).toHaveValue(/#v=1&problem=paging&k=4&policy=fifo&view=size$/);
   await button(page, 'Steps 1 to 20').click();
   await expect(field(page, 'Link')).toHaveValue(/seq=/);
   await open(page, new URL(await field(page, 'Link').inputValue()).hash.slice(1));
   await expect(trace(page)).toHaveCount(0);
   await expect(results(page, 'FIFO').first()).toHaveText('10');
+});
+
+test('a note leads to the column, and the file outlasts a visit to another problem', async ({ page }) => {
+  await open(page, 'k=4&seq=a b c&policy=fifo');
+  await pick(page, 'course.txt', 'R 12\nW 13\nR 12\nR 14\n');
+  await button(page, 'Choose a column').click();
+  await page.getByRole('group', { name: 'Id column' }).getByRole('button', { name: 'Column 2' }).click();
+  await expect(trace(page)).toContainText('4 requests, 3 pages');
+  await button(page, 'Knapsack').click();
+  await button(page, 'Paging').click();
+  await expect(trace(page)).toContainText('4 requests, 3 pages');
+  await button(page, 'Close the trace').click();
+  await expect(field(page, 'Requests')).toHaveValue('a b c');
 });

@@ -12,7 +12,7 @@ export interface OpenTrace {
   /** Tells it apart from every other file opened on this page. */
   id: number;
   name: string;
-  file: Blob;
+  file: File;
 }
 
 /** Calls on one scenario, answered together. */

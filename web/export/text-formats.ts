@@ -85,10 +85,12 @@ export function toLatex(tables: StepTable[]): string {
     ).toFixed(2);
     const columns = wide.map((isWide) => (isWide ? `p{${share}\\linewidth}` : 'l')).join('');
     const titles = header.map((name) => (header.length > 11 ? name.replace('Frame ', 'F') : name));
-    return `\\section*{${latexText(title)}}\n\\begin{longtable}{${columns}}\n${line(titles)}\\hline\n\\endhead\n${rows.map(line).join('')}\\end{longtable}\n`;
+    // As part of the table's head, the title cannot be left behind on a page.
+    const heading = `\\multicolumn{${header.length}}{l}{\\large\\bfseries ${latexText(title)}} \\\\[4pt]\n`;
+    return `\\begin{longtable}[l]{${columns}}\n${heading}${line(titles)}\\hline\n\\endhead\n${rows.map(line).join('')}\\end{longtable}\n`;
   };
   const preamble =
-    '\\documentclass{article}\n\\usepackage[landscape,margin=15mm]{geometry}\n\\usepackage{longtable}\n\\setlength{\\tabcolsep}{4pt}\n';
+    '% Compile twice, so that the columns line up.\n\\documentclass{article}\n\\usepackage[landscape,margin=15mm]{geometry}\n\\usepackage{longtable}\n\\setlength{\\tabcolsep}{4pt}\n';
   return `${preamble}\\begin{document}\n\\small\n${tables.map(table).join('\n')}\\end{document}\n`;
 }
 

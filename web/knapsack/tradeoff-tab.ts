@@ -47,7 +47,7 @@ function tradeoff(context: KnapsackContext, points: Point[]): View {
         { label: 'Promised: (1−ε)·OPT', colour: 'muted', values: distinct.map((point) => point.promise) },
         { label: 'FPTAS', colour: 0, values: distinct.map((point) => point.gain) },
       ],
-      marks: [{ x: states, y: gain, label: `ε = ${eps}` }],
+      marks: [{ x: states, y: gain, label: '' }],
     },
     {
       onPick: (picked) =>
@@ -61,8 +61,8 @@ function tradeoff(context: KnapsackContext, points: Point[]): View {
     <p class="knapsack-eps">
       <label>Coarse <input type="range" aria-label="ε, from coarse to fine" aria-valuetext="ε = ${eps}" min="0" max=${points.length - 1}
         .value=${String(points.filter((point) => point.eps > eps).length)}
-        @input=${(event: Event) => setEps(context, points[Number(typedValue(event))])} /> fine</label>
-      <span><b>ε = ${eps}</b> packs ${number(gain)} with ${counted(states, 'state')}.</span>
+        @input=${(event: Event) => setEps(context, points[Number(typedValue(event))])} /> Fine</label>
+      <span><b>ε = ${eps}</b> packs ${number(gain)} with ${counted(states, 'state')}, at the ring.</span>
     </p>
     ${gains}
     <p class="hint">A state is a subset sum. The FPTAS keeps at most 2/ε + 2 of them at a time; the exact method may need one for every subset.</p>`;

@@ -34,7 +34,7 @@ function question(context: ListContext, { you }: Play, waitingAt: number, move: 
   );
 }
 
-function verdict(context: ListContext, { you }: Play, run: ListRun): View {
+function verdict(context: ListContext, { you }: Play, run: ListRun, pending: boolean): View {
   const standings = [{ name: 'You', score: you.cost }, ...rowsOf(run).map(({ name, cost }) => ({ name, score: cost }))];
   const deal = (): void =>
     context.edit({
@@ -43,10 +43,12 @@ function verdict(context: ListContext, { you }: Play, run: ListRun): View {
       seed: newSeed(context.value('seed')),
       moves: undefined,
     });
+  const { seed = '1', start = '', seq } = context.content;
+  const round = JSON.stringify([seed, start, seq]);
   const opt = run.opt === null ? boundsNote(run) : `OPT, which saw every request, paid ${number(run.opt)}.`;
   return html`
     ${prompt(html`You paid ${number(you.cost)}. ${opt}`, html`<button class="primary" @click=${deal}>New requests</button>${restartButton(context)}`)}
-    ${scoreboard(context, JSON.stringify(context.content), standings, 'Cost', number)}`;
+    ${pending ? nothing : scoreboard(context, round, standings, 'Cost', number)}`;
 }
 
 function board(context: ListContext, play: Play, pending: boolean): View {
@@ -69,7 +71,7 @@ function board(context: ListContext, play: Play, pending: boolean): View {
   return html`
     ${gameTape(context, play.tape, context.run.length)}
     ${listLanes(context, [viewer, ...rowsOf(run ?? context.run)], { ...step, lanes: [you, ...step.lanes] }, yourList)}
-    ${run ? verdict(context, play, run) : question(context, play, waitingAt ?? 1, move)}`;
+    ${run ? verdict(context, play, run, pending) : question(context, play, waitingAt ?? 1, move)}`;
 }
 
 export const playMode: Mode<ListContext> = {

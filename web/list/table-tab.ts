@@ -20,7 +20,7 @@ export const tableTab: Tab<ListContext> = {
         <th scope="row"><small>${step === 0 ? 'start' : number(step)}</small> ${request}</th>
         ${rows.map((row) => {
           const lane = lanes.find(({ id }) => id === row.id);
-          return html`<td class="words"><code>${lane?.state}</code>&emsp;<small>${lane?.event}</small></td>`;
+          return html`<td class="words"><code>${lane?.state}</code> <small>${lane?.event}</small></td>`;
         })}
       </tr>`;
     return html`${stepPager(context)}

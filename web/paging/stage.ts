@@ -26,5 +26,9 @@ export function framesKey({ rows }: PagingContext): View {
 }
 
 export function pagingStage(context: PagingContext): View {
-  return html`${annotatedTape(context)}${pagingLanes(context)}${framesKey(context)}`;
+  const awaitsFile = context.scenario.seq === undefined && !context.trace;
+  const top = awaitsFile
+    ? html`<p class="note">This link holds settings alone. Open the trace that it is meant for, or type some requests.</p>`
+    : annotatedTape(context);
+  return html`${top}${pagingLanes(context)}${framesKey(context)}`;
 }

@@ -7,6 +7,7 @@ import { number } from '../widgets/format';
 import { movesOf, movesText, prompt, scoreboard } from '../widgets/game';
 import { newSeed } from '../widgets/generators';
 import type { SecretaryContext } from './context';
+import { withoutSkips } from './skip';
 
 interface Game {
   /** Those that are face up. */
@@ -25,9 +26,9 @@ const askGame = (context: SecretaryContext): Answer<Game> =>
   context.ask({ name: 'play', options: { moves: context.scenario.moves }, quick: true });
 
 /** The viewer has seen the old order, so each round takes a new one. */
-function newRound({ run, value }: SecretaryContext, n = run.length > mostSlips ? 20 : run.length): Changes {
-  // A skip that was chosen for one size may not fit another.
-  const policy = n === run.length ? value('policy') : value('policy').replace(/:[^,]*/g, '');
+function newRound(context: SecretaryContext, n = context.run.length > mostSlips ? 20 : context.run.length): Changes {
+  const { run, value } = context;
+  const policy = n === run.length ? value('policy') : withoutSkips(context);
   return { n, policy, seq: undefined, moves: undefined, step: undefined, seed: newSeed(value('seed')) };
 }
 

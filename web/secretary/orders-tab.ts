@@ -4,7 +4,7 @@ import type { Tab, View } from '../problem-view';
 import { answered } from '../widgets/answered';
 import { counted } from '../widgets/format';
 import type { SecretaryContext } from './context';
-import { shownSkip, skipSlider } from './skip';
+import { shownSkip, skipSlider, withoutSkips } from './skip';
 
 interface Orders {
   skip: number;
@@ -34,7 +34,7 @@ export const ordersTab: Tab<SecretaryContext> = {
   render(context) {
     if (context.run.length > mostListed) {
       const offer = (n: number): View =>
-        html`<button class="link" @click=${() => context.edit({ n, seq: undefined, policy: 'leap' })}>${n} candidates</button>`;
+        html`<button class="link" @click=${() => context.edit({ n, seq: undefined, policy: withoutSkips(context) })}>${n} candidates</button>`;
       return html`<p>Orders are listed for up to ${mostListed} candidates. Try ${[3, 4, 5].map(offer)}</p>`;
     }
     const answer = context.ask<Orders>({ name: 'orders', options: { skip: shownSkip(context) }, quick: true });

@@ -28,3 +28,13 @@ export function skipSlider(context: SecretaryContext): View {
     <button class="link" @click=${() => setSkip(context)}>Use the best skip</button>
   </p>`;
 }
+
+/** The chosen policies for another number of candidates, which a chosen skip may not fit. */
+export const withoutSkips = ({ value }: SecretaryContext): string =>
+  [
+    ...new Set(
+      value('policy')
+        .replace(/:[^,]*/g, '')
+        .split(','),
+    ),
+  ].join();

@@ -11,7 +11,7 @@ export interface ShareState {
   hidden?: string[];
   snippet: 'iframe' | 'element';
   /** With a trace open, the link holds a slice of it. */
-  withSlice: boolean;
+  withSlice?: boolean;
   saver: Saver;
   /** Some hosts never resize a frame, so its snippet has the preview's height, with room to spare. */
   height: number;
@@ -28,7 +28,6 @@ export function shareState({ locals, redraw }: App): ShareState {
       height: 700,
       watchPreview: (preview) => (preview ? resizes.observe(preview) : resizes.disconnect()),
       open: false,
-      withSlice: false,
       section: 'Link',
       status: '',
       snippet: 'iframe',

@@ -7,12 +7,13 @@ import { shareState, updateShare } from './share-state';
 
 const sliceLength = 1000;
 
-/** A link cannot hold a file. It carries the settings alone, or the requests from the playhead on. */
+/** A link cannot hold a file. It carries the settings alone, or a stretch of requests at the playhead. */
 export function traceChoice(app: App, context: Context | undefined): { view: View; changes: Changes } {
   if (!app.store.trace) return { view: nothing, changes: {} };
-  const { withSlice } = shareState(app);
-  const first = Math.max(1, context?.step.step ?? 1);
-  const last = Math.min(context?.run.length ?? 1, first + sliceLength - 1);
+  const length = context?.run.length ?? 1;
+  const { withSlice = length <= sliceLength } = shareState(app);
+  const first = Math.max(1, Math.min(context?.step.step ?? 1, length - sliceLength + 1));
+  const last = Math.min(length, first + sliceLength - 1);
   const slice = withSlice
     ? context?.ask<{ seq: string; renamed: boolean }>({ name: 'slice', options: { first, last }, quick: true }).value
     : undefined;
@@ -30,6 +31,6 @@ export function traceChoice(app: App, context: Context | undefined): { view: Vie
       <div class="segmented" role="group" aria-label="What the link holds">
         ${choice(false, 'Settings alone')}${choice(true, `Steps ${number(first)} to ${number(last)}`)}
       </div>
-      <p class="note">A link cannot hold a big trace, and ${app.store.trace.name} never leaves this browser. ${outcome}</p>`,
+      <p class="note">${length > sliceLength ? 'A link cannot hold a big trace.' : 'This trace fits in a link.'} The file never leaves this browser. ${outcome}</p>`,
   };
 }

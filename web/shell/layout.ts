@@ -41,7 +41,7 @@ function body(app: App, controls: Controls): View {
       ${store.trace ? html`${figures(shown)}<div class="after-figures"><h2>Step by step</h2>${animation(shown)}</div>` : html`${animation(shown)}${figures(shown)}`}
     </div>`;
   return html`
-    <div class="intro">
+    <div class="intro ${mode ? 'in-game' : ''}">
       ${shows('statement') && !store.scenario.lesson ? html`<p class="statement">${controls.info.statement}</p>` : nothing}
       ${lessonCard(store)}
       ${context && shows('modes') ? modeSwitch(context, modes) : nothing}

@@ -20,7 +20,7 @@ interface TailFigures {
 
 const halves = [
   { symbol: 'γ', label: 'A ratio above γ', range: { min: 1, max: 5, step: 0.01 } },
-  { symbol: 'δ', label: 'has at most chance δ', range: { min: 0, max: 1, step: 0.005 } },
+  { symbol: 'δ', label: 'has chance ≤ δ', range: { min: 0, max: 1, step: 0.005 } },
 ];
 
 /** The sliders follow the text as it is typed, so they stay while the bounds are broken or cannot be met. */

@@ -41,7 +41,7 @@ export class Store {
     redraw: () => this.redraw(),
   });
   private visit?: TraceVisit;
-  private readonly left = new Map<string, string>();
+  private readonly left = new Map<string, { link: string; file?: File }>();
   /** The scenario is as a link gave it, so a bad value falls back to its default. */
   private fromLink = false;
 
@@ -133,9 +133,12 @@ export class Store {
 
   /** Goes to another problem as it was left, or to its worked example. */
   switchTo(problem: string): void {
-    const unframed = { embed: undefined, hide: undefined, theme: undefined };
-    if (!this.visit) this.left.set(viewOf(this.scenario).id, this.link(unframed));
-    this.jump(this.left.get(problem) ?? `problem=${problem}`);
+    const typed = this.visit ? { seq: this.visit.closing.seq, start: this.visit.closing.start } : {};
+    const link = this.link({ ...typed, embed: undefined, hide: undefined, theme: undefined });
+    this.left.set(viewOf(this.scenario).id, { link, file: this.trace?.file });
+    const earlier = this.left.get(problem);
+    this.jump(earlier?.link ?? `problem=${problem}`);
+    if (earlier?.file) this.openTrace([earlier.file]);
   }
 
   edit(changes: Changes, newRequests = false): void {

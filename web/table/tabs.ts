@@ -98,7 +98,7 @@ export const potentialTab: Tab<TableContext> = {
   id: 'potential',
   title: 'Potential',
   render: (context) => html`
-    <p>The potential Φ is work saved up: 2 × items − slots from half full on, and half the slots − items below that. An operation’s
+    <p>The potential Φ is work saved up. In a table that is at least half full, <b>Φ = 2 × items − slots</b>. In any other, <b>Φ = slots/2 − items</b>. An operation’s
       amortized cost is its cost + ΔΦ. For Double that never passes 3, as Φ has grown enough to pay for each resize.</p>
     ${historyCharts(context, amortizedCharts(context))}
     ${ledger(context)}`,

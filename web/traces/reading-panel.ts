@@ -7,8 +7,8 @@ import { scroller } from '../widgets/scroller';
 
 const formats = {
   '': 'From the content',
-  plain: 'One id a line',
-  sequence: 'Typed sequence',
+  plain: 'Plain: one id a line',
+  sequence: 'Sequence, as if typed',
   csv: 'CSV or TSV',
   hex: 'Hex addresses',
   lackey: 'valgrind lackey',

@@ -24,6 +24,6 @@ export function tabs(context: Context, all: Tab<Context>[]): View {
             tabindex=${tab === open ? 0 : -1} @click=${() => context.edit({ view: tab.id })}>${tab.title}</button>`,
         )}
       </div>
-      <div role="tabpanel" id="tab-panel" aria-labelledby="tab-${open.id}">${open.render(context)}</div>
+      <div role="tabpanel" tabindex="-1" id="tab-panel" aria-labelledby="tab-${open.id}">${open.render(context)}</div>
     </section>`;
 }

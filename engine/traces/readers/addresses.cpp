@@ -37,7 +37,8 @@ public:
     if (const Grid grid = gridOf(job.sample); grid.width > 1 && grid.delimiter != '\t') delimiter_ = grid.delimiter;
     bare_ = job.sample.mostly([](std::string_view line) { return parseHex(line).has_value(); });
     if (job.overrides.format.empty() && job.overrides.pageSize == 0 && mayBePageNumbers(job.sample))
-      reading_.notes.add("The numbers were read as hex addresses. If they are page numbers, set their column.");
+      reading_.notes.add("The numbers were read as hex addresses. If they are page numbers, set their column.",
+                         asTable());
   }
 
 private:

@@ -18,4 +18,7 @@ const Format* formatNamed(std::string_view name);
 /// The format that the keys ask for, or else the one that the sample shows.
 const Format& chooseFormat(const Sample& sample, const Overrides& overrides);
 
+/// Leads to the question which column holds the ids.
+inline Suggestion asTable() { return {"format", "csv", "Choose a column"}; }
+
 } // namespace hindsight::traces

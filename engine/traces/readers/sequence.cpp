@@ -17,7 +17,8 @@ public:
     reading_.summary = "a typed sequence";
     if (!job.sample.body.empty()) firstLine_ = job.sample.body[0];
     if (job.sample.body.size() > 1)
-      reading_.notes.add("Every label on every line counts as a request. If the file is a table, set its column.");
+      reading_.notes.add("Every label on every line counts as a request. If the file is a table, set its column.",
+                         asTable());
   }
 
   void feed(std::string_view chunk) override {

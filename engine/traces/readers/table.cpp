@@ -56,8 +56,9 @@ std::size_t chooseColumn(const Layout& layout, std::size_t width, const Job& job
   const std::string opening =
       asked.empty() ? "Which column holds the ids?"
                     : format("There is {} column {}.", named.empty() ? "no" : "more than one", inQuotes(asked));
-  refuse("column", format("{} The columns are {}. Set the column to a name, or to a number from 1.{}", opening, columns,
-                          layout.header.empty() ? " If every cell is a request, set the format to sequence." : ""));
+  refuse("column",
+         format("{} The columns are {}. Choose one as the column, by its name or its number from 1.{}", opening,
+                columns, layout.header.empty() ? " If every cell is a request, set the format to sequence." : ""));
 }
 
 class TableReader final : public IdReader {
