@@ -14,6 +14,7 @@ declare module 'hindsight:glue' {
 }
 
 declare module 'hindsight:wasm' {
-  const gzipped: Uint8Array<ArrayBuffer>;
+  /** In base64. */
+  const gzipped: string;
   export default gzipped;
 }

@@ -16,9 +16,19 @@ export interface RawEngine {
   closeFile(): TraceReading;
 }
 
+/** The built-in decoder, where there is one, takes a noticeable part off the page's start. */
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const builtIn = (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64;
+  if (builtIn) return builtIn(text);
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
 /** Starts one instance of the engine. */
 export async function instantiate(onProgress: (fraction: number) => void = () => {}): Promise<RawEngine> {
-  const unpacked = new Blob([gzippedWasm]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const unpacked = new Blob([fromBase64(gzippedWasm)]).stream().pipeThrough(new DecompressionStream('gzip'));
   const module = await createModule({ wasmBinary: await new Response(unpacked).arrayBuffer() });
   module.onProgress = onProgress;
   // Embind would join half of a surrogate pair with whatever follows it.

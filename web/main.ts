@@ -3,6 +3,7 @@ import './styles/controls.css';
 import { Playground } from './shell/playground';
 import { apology, missingFeature } from './unsupported';
 import { Chart } from './widgets/chart-element';
+import { number } from './widgets/format';
 
 // A host page may load this script twice.
 if (!customElements.get('hindsight-playground')) {
@@ -10,3 +11,6 @@ if (!customElements.get('hindsight-playground')) {
   customElements.define('hindsight-chart', Chart);
   customElements.define('hindsight-playground', missing ? apology(missing) : Playground);
 }
+
+// The first number format is slow to make, so that is done while the engine starts.
+setTimeout(() => number(0), 30);

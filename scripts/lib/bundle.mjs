@@ -84,7 +84,7 @@ export async function bundleAll(wasmFolder) {
     'hindsight:glue': { contents: readFileSync(join(wasmFolder, 'hindsight-wasm.js')) },
     'hindsight:wasm': {
       contents: gzipSync(readFileSync(join(wasmFolder, 'hindsight-wasm.wasm')), { level: 9 }),
-      loader: 'binary',
+      loader: 'base64',
     },
   });
   const [api, worker] = await Promise.all([

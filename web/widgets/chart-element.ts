@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, render } from 'lit';
-import uPlot from 'uplot';
+import type uPlot from 'uplot';
+import { plotLibrary } from './plot-library';
 import 'uplot/dist/uPlot.min.css';
 import { drawChart } from '../export/chart-drawing';
 import { Saver } from '../export/saving';
@@ -131,7 +132,7 @@ export class Chart extends LitElement {
       this.requestUpdate();
     };
     this.plot?.destroy();
-    const plot = new uPlot(
+    const plot = new (plotLibrary())(
       { ...options, hooks: { setCursor: [hover], ready: [() => this.annotate()] } },
       chartData(this.spec),
       host,

@@ -1,6 +1,7 @@
-import uPlot from 'uplot';
+import type uPlot from 'uplot';
 import type { Axis, ChartSpec, Series } from './chart';
 import { number } from './format';
+import { plotLibrary } from './plot-library';
 
 /** A canvas cannot read the stylesheet, so it is handed the theme's colours and type. */
 export interface Look {
@@ -69,9 +70,9 @@ function seriesOptions(series: Series, points: number, look: Look): uPlot.Series
   const stroke = look.colour(colourName(series));
   const { shape = 'line' } = series;
   const paths = {
-    line: uPlot.paths.linear?.(),
-    steps: uPlot.paths.stepped?.({ align: 1 }),
-    bars: uPlot.paths.bars?.({ size: [0.7, 48] }),
+    line: plotLibrary().paths.linear?.(),
+    steps: plotLibrary().paths.stepped?.({ align: 1 }),
+    bars: plotLibrary().paths.bars?.({ size: [0.7, 48] }),
     points: () => null,
   }[shape];
   const dotted = shape === 'points' || (shape === 'line' && points <= 24 && series.colour !== 'muted');
