@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import type { Axis, ChartSpec, Series } from './chart';
-import { number } from './format';
+import { formatted, number } from './format';
 import { plotLibrary } from './plot-library';
 
 /** A canvas cannot read the stylesheet, so it is handed the theme's colours and type. */
@@ -31,9 +31,8 @@ export function chartData({ x, series }: ChartSpec): uPlot.AlignedData {
   ];
 }
 
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
-export const tickText = (value: number): string =>
-  Math.abs(value) >= 10_000 ? compact.format(value) : number(value, 6);
+const compact = (value: number): string => formatted(value, { notation: 'compact', maximumSignificantDigits: 4 });
+export const tickText = (value: number): string => (Math.abs(value) >= 10_000 ? compact(value) : number(value, 6));
 
 const wholeSteps = Array.from({ length: 16 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
 

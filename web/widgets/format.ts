@@ -3,13 +3,16 @@ import type { View } from '../problem-view';
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-function withDecimals(value: number, least: number, most: number): string {
-  const id = `${least} ${most}`;
-  const format =
-    formats.get(id) ?? new Intl.NumberFormat('en', { minimumFractionDigits: least, maximumFractionDigits: most });
+/** A format is made on first use, as making one is slow. */
+export function formatted(value: number, options: Intl.NumberFormatOptions): string {
+  const id = JSON.stringify(options);
+  const format = formats.get(id) ?? new Intl.NumberFormat('en', options);
   formats.set(id, format);
   return format.format(value);
 }
+
+const withDecimals = (value: number, least: number, most: number): string =>
+  formatted(value, { minimumFractionDigits: least, maximumFractionDigits: most });
 
 /** Grouped, with as few decimals as it needs. Infinity is ∞. */
 export const number = (value: number, mostDecimals = 2): string => withDecimals(value, 0, mostDecimals);
