@@ -1,4 +1,5 @@
 import { deflateSync, Inflate, inflateSync } from 'fflate';
+import { fromBase64 } from './base64';
 
 /** A few kilobytes of deflate can hold gigabytes, and the page must be able to show what it unpacks. */
 export const maxPackedBytes = 8_000_000;
@@ -20,7 +21,7 @@ export interface Unpacked {
 export function unpack(packed: string): Unpacked {
   const digits = /^[\w-]*/.exec(packed)?.[0] ?? '';
   const whole = digits.slice(0, digits.length - Number(digits.length % 4 === 1));
-  const bytes = Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0));
+  const bytes = fromBase64(whole.replaceAll('-', '+').replaceAll('_', '/'));
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   let text = '';
   let size = 0;

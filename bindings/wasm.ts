@@ -1,5 +1,6 @@
 import createModule from 'hindsight:glue';
 import gzippedWasm from 'hindsight:wasm';
+import { fromBase64 } from './base64';
 import type { ScenarioFault } from './scenario-error';
 import type { TraceReading } from './types/traces';
 
@@ -14,16 +15,6 @@ export interface RawEngine {
   /** Takes unpacked bytes. False once the file has been refused. */
   feedFile(bytes: Uint8Array): boolean;
   closeFile(): TraceReading;
-}
-
-/** The built-in decoder, where there is one, takes a noticeable part off the page's start. */
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const builtIn = (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64;
-  if (builtIn) return builtIn(text);
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
 }
 
 /** Starts one instance of the engine. */

@@ -79,4 +79,11 @@ JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const G
   return row.add("randomized", randomized);
 }
 
+JsonObject optimumRow() {
+  PolicyChoice opt;
+  opt.id = "opt";
+  opt.name = "OPT";
+  return resultRow(opt, {"opt", "OPT", "", {}, true}, {Guarantee::Kind::optimal});
+}
+
 } // namespace hindsight

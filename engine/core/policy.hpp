@@ -72,4 +72,7 @@ JsonObject toJson(const Guarantee& guarantee);
 JsonObject resultRow(const PolicyChoice& choice, const PolicyInfo& info, const Guarantee& guarantee,
                      bool randomized = false);
 
+/// The same for OPT, where it is not one of the problem's policies.
+JsonObject optimumRow();
+
 } // namespace hindsight

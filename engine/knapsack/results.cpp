@@ -8,7 +8,7 @@ JsonObject describeRow(const Lane& lane, const Optimum& optimum) {
   JsonObject row = lane.registered != nullptr
                        ? resultRow(lane.choice, lane.registered->info, lane.registered->guarantee(lane.choice.options),
                                    lane.outcomes.size() > 1)
-                       : resultRow(lane.choice, {"opt", "OPT", "", {}, true}, {Guarantee::Kind::optimal});
+                       : optimumRow();
   row.add("gain", lane.drawn().loads.back()).add("packed", lane.drawn().packed.size());
   lane.drawn().policy->report(row);
   if (lane.outcomes.size() > 1) {

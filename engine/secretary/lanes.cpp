@@ -9,12 +9,7 @@ namespace hindsight::secretary {
 namespace {
 
 JsonObject startRow(const Lane& lane) {
-  if (lane.policy == nullptr) {
-    PolicyChoice opt;
-    opt.id = "opt";
-    opt.name = "OPT";
-    return resultRow(opt, {"opt", "OPT", "", {}, true}, {Guarantee::Kind::optimal});
-  }
+  if (lane.policy == nullptr) return optimumRow();
   const char* formula = lane.policy->randomized ? "n" : "random order: 1/success";
   return resultRow(*lane.choice, lane.policy->info, {Guarantee::Kind::strict, 1 / lane.success, formula, true},
                    lane.policy->randomized);

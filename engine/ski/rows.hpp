@@ -13,16 +13,6 @@ inline JsonObject onlineRow(const PolicyChoice& choice, const PolicyInfo& info, 
   return resultRow(choice, info, worst == never ? Guarantee{} : strict, randomized).add("worst", worst);
 }
 
-inline JsonObject optimumRow() {
-  const Guarantee optimal{Guarantee::Kind::optimal};
-  return JsonObject()
-      .add("id", "opt")
-      .add("name", "OPT")
-      .add("offline", true)
-      .add("randomized", false)
-      .add("guarantee", toJson(optimal))
-      .add("worst", 1)
-      .add("ratio", 1);
-}
+inline JsonObject optimumRow() { return hindsight::optimumRow().add("worst", 1).add("ratio", 1); }
 
 } // namespace hindsight::ski

@@ -4,7 +4,7 @@ import { counted, times } from '../widgets/format';
 import { lanes } from '../widgets/lane';
 import { tileWidth } from '../widgets/tile';
 import { cachePicture } from './cache-picture';
-import { costNoun, type PagingContext } from './context';
+import { costNoun, hasHand, type PagingContext } from './context';
 import { annotatedTape } from './theory/annotated-tape';
 
 export function pagingLanes(context: PagingContext): View {
@@ -21,8 +21,7 @@ export function pagingLanes(context: PagingContext): View {
 }
 
 export function framesKey({ rows }: PagingContext): View {
-  const hand = rows.some(({ legend }) => legend.includes('hand'));
-  return html`<p class="stage-key"><span class="pointer"></span> next to leave${hand ? ', or the hand' : ''}</p>`;
+  return html`<p class="stage-key"><span class="pointer"></span> next to leave${rows.some(hasHand) ? ', or the hand' : ''}</p>`;
 }
 
 export function pagingStage(context: PagingContext): View {

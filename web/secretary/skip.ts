@@ -31,10 +31,4 @@ export function skipSlider(context: SecretaryContext): View {
 
 /** The chosen policies for another number of candidates, which a chosen skip may not fit. */
 export const withoutSkips = ({ value }: SecretaryContext): string =>
-  [
-    ...new Set(
-      value('policy')
-        .replace(/:[^,]*/g, '')
-        .split(','),
-    ),
-  ].join();
+  [...new Set(splitPolicies(value('policy')).map(({ id }) => id))].join();

@@ -62,7 +62,7 @@ export function scoreboard(
 }
 
 /** For a game that the engine refuses: bad moves can be cleared, and bad input can give way to a new exercise. */
-export function restartPrompt(error: ScenarioFault, restart: () => void, fresh?: () => void): View {
-  const [label, act] = fresh && error.key !== 'moves' ? ['New exercise', fresh] : ['Start again', restart];
+export function restartPrompt(error: ScenarioFault, restart: () => void, fresh: () => void): View {
+  const [label, act] = error.key === 'moves' ? ['Start again', restart] : ['New exercise', fresh];
   return prompt(error.message, html`<button @click=${() => act()}>${label}</button>`);
 }

@@ -1,10 +1,12 @@
 import { html, nothing } from 'lit';
-import type { Guarantee, PolicyResult } from '../../bindings/types/common';
+import type { PolicyResult } from '../../bindings/types/common';
 import type { Column, Context, View } from '../problem-view';
 import { fixed, formula, number } from './format';
 import { scroller } from './scroller';
 
-function guaranteeText({ kind, bound, formula: symbols, inExpectation }: Guarantee): View {
+function guaranteeText({ guarantee, randomized, expected }: PolicyResult): View {
+  const { kind, bound, formula: symbols, inExpectation } = guarantee;
+  if (randomized && expected === undefined && inExpectation) return html`none: its coins were seen`;
   if (kind === 'none') return html`not competitive`;
   if (kind === 'unknown') return html`none quoted`;
   if (kind === 'optimal') return html`optimal <small>offline</small>`;
@@ -51,7 +53,7 @@ export function resultsTable(
   const policyRow = (row: PolicyResult): View => html`<tr>
     <th scope="row">${row.name}</th>
     ${columns.map((column) => cell(row, column))}
-    ${hasOpt ? html`<td class="words">${row.randomized && row.expected === undefined && row.guarantee.inExpectation ? 'none: its coins were seen' : guaranteeText(row.guarantee)}</td>` : nothing}
+    ${hasOpt ? html`<td class="words">${guaranteeText(row)}</td>` : nothing}
   </tr>`;
   const boundsRow = ([low, high]: [number, number]): View => html`<tr>
     <th scope="row">OPT</th>

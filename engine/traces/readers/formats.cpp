@@ -37,6 +37,11 @@ constexpr std::array foreignFiles{
     ForeignFile{257, "ustar", "This is a tar archive. Unpack it, and open the trace inside."},
 };
 
+/// Where the user asks for one id a line, such lines keep their spaces.
+bool hasLinesOfWords(const Sample& sample) {
+  return sample.body.size() > 1 && sample.mostly([](std::string_view line) { return isLetter(line[0]); });
+}
+
 void refuseForeignFile(const Sample& sample) {
   for (const ForeignFile& file : foreignFiles) {
     const bool possible = file.offset == 0 || (sample.binary && sample.bytes.size() > file.offset);
@@ -68,9 +73,8 @@ const Format& chooseFormat(const Sample& sample, const Overrides& overrides) {
                       "format to oracleGeneral if it is that.");
     }
   }
-  // Where the user asks for one id a line, lines of words keep their spaces.
-  const bool words = sample.body.size() > 1 && sample.mostly([](std::string_view line) { return isLetter(line[0]); });
-  if (named == &plainFormat && !words && sequenceFormat.recognises(sample, overrides)) return sequenceFormat;
+  if (named == &plainFormat && !hasLinesOfWords(sample) && sequenceFormat.recognises(sample, overrides))
+    return sequenceFormat;
   if (named != nullptr) return *named;
   if (!sample.binary && !overrides.column.empty()) return tableFormat;
   for (const Format* known : formats) {

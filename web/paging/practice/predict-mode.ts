@@ -6,17 +6,17 @@ import { predicting, predictMode, type Quiz } from '../../widgets/predict';
 import { tape } from '../../widgets/tape';
 import { tileWidth } from '../../widgets/tile';
 import { cachePicture } from '../cache-picture';
-import { costNoun, type PagingContext } from '../context';
+import { costNoun, hasHand, type PagingContext } from '../context';
 import { newExercise } from './exercise';
 
 const quiz: Quiz<PagingContext> = {
   picture(context) {
-    const isClock = /^(clock|sieve)/i.test(context.rows[0]?.id ?? '');
-    // A hand is part of the state. Any other pointer would give the answer away.
+    const handShown = context.rows.some(hasHand);
+    // A pointer to the next victim would give the answer away.
     const blind = context.step.lanes.map((lane) => ({
       ...lane,
       sentence: '',
-      frames: lane.frames.map((frame) => frame && { ...frame, pointed: frame.pointed && isClock }),
+      frames: lane.frames.map((frame) => frame && { ...frame, pointed: frame.pointed && handShown }),
     }));
     return html`
       ${tape(context, { item: ({ page }) => page, decorate: ({ step }) => (step === context.step.step + 1 ? { classes: 'asked' } : undefined) })}
